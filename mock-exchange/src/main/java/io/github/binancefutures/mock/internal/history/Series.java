@@ -1,0 +1,46 @@
+package io.github.binancefutures.mock.internal.history;
+
+import io.github.binancefutures.mock.internal.engine.Interval;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All rows of one kind for one symbol, from however many files.
+ *
+ * @param interval of candles; null for other kinds
+ * @param firstTime of the earliest row, in epoch milliseconds
+ * @param firstPrice of the earliest row; null for funding rates
+ * @param priceScale the most decimals that a price needs, among the first rows of each file
+ * @param quantityScale the same for quantities
+ */
+public record Series(
+        String symbol,
+        Kind kind,
+        @Nullable Interval interval,
+        long firstTime,
+        @Nullable BigDecimal firstPrice,
+        int priceScale,
+        int quantityScale) {
+
+    /** What rows hold. Rows of the same time come in this order. */
+    public enum Kind {
+        FUNDING_RATES("funding rates"),
+        MARK_CANDLES("mark price candles"),
+        MARK_PRICES("mark prices"),
+        CANDLES("candles"),
+        AGGREGATE_TRADES("aggregate trades"),
+        TRADES("trades"),
+        BOOK("book");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+}
