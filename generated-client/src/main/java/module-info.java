@@ -13,6 +13,8 @@ module io.github.binancefutures.model {
     exports io.github.binancefutures.usdm;
     exports io.github.binancefutures.coinm.internal to
             io.github.binancefutures;
+    exports io.github.binancefutures.model.internal to
+            io.github.binancefutures;
     exports io.github.binancefutures.usdm.internal to
             io.github.binancefutures;
 

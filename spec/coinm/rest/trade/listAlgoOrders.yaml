@@ -17,6 +17,7 @@ x-paging:
   defaultWindow: P7D
   retention: P90D
   drops: { rows: orders that were cancelled or expired without a fill, after: P3D }
+x-order-kind: conditional
 x-errors: [-1121, -1127]
 x-example-request: { symbol: BTCUSD_PERP }
 parameters:

@@ -15,6 +15,7 @@ x-changes-state: true
 x-weight: 1
 x-order-cost: { per10Seconds: 1, perMinute: 1, assumed: true }
 x-order-action: modify
+x-checks-window-twice: true
 x-rules:
   - { requireOneOf: [orderId, origClientOrderId] }
   - { requireOneOf: [price, priceMatch] }

@@ -10,6 +10,7 @@ x-changes-state: true
 x-weight: 5
 x-order-cost: { per10Seconds: 5, perMinute: 1, assumed: true }
 x-order-action: modify
+x-checks-window-twice: true
 x-errors: [-1102, -1111, -2013, -2019, -4014, -4023, -4196, -4197, -4198, -4199]
 x-example-request:
   batchOrders: '[{"symbol":"BTCUSD_PERP","orderId":4071,"side":"BUY","quantity":"3","price":"60100.0"},{"symbol":"BTCUSD_PERP","orderId":4072,"side":"BUY","quantity":"3","price":"60100.0"}]'

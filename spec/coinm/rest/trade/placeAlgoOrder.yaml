@@ -31,6 +31,7 @@ x-rules:
   - { when: { closePosition: ['true'], side: [SELL], positionSide: [SHORT] }, forbid: [closePosition] }
   - { atMostOneOf: [price, priceMatch] }
   - { when: { positionSide: [LONG, SHORT], reduceOnly: ['true'] }, forbid: [reduceOnly] }
+x-order-kind: conditional
 x-errors: [-1111, -2021, -2022, -4014, -4045, -4061, -4135, -4137, -4142]
 x-example-request:
   { algoType: CONDITIONAL, symbol: BTCUSD_PERP, side: SELL, type: STOP_MARKET, quantity: '3', triggerPrice: '55000.0', reduceOnly: 'true',

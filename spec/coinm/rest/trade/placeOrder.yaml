@@ -15,6 +15,7 @@ x-changes-state: true
 x-weight: 0
 x-order-cost: { per10Seconds: 1, perMinute: 1, assumed: true }
 x-order-action: place
+x-checks-window-twice: true
 x-rules:
   - { when: { type: [LIMIT] }, require: [timeInForce, quantity] }
   - { when: { type: [LIMIT] }, requireOneOf: [price, priceMatch] }

@@ -10,6 +10,7 @@ x-weight: 1
 x-order-action: cancel
 x-rules:
   - { requireOneOf: [algoId, clientAlgoId] }
+x-order-kind: conditional
 x-errors: [-2011]
 x-example-request: { algoId: 9001 }
 parameters:

@@ -7,6 +7,7 @@ x-security-type: TRADE
 x-changes-state: true
 x-weight: 1
 x-order-action: cancel-all
+x-order-kind: conditional
 x-errors: [-1121]
 x-example-request: { symbol: BTCUSDT }
 parameters:

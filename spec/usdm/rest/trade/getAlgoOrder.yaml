@@ -8,8 +8,10 @@ security: [{ apiKey: [], signature: [] }]
 x-security-type: USER_DATA
 x-changes-state: false
 x-weight: 1
+x-order-retention: { filled: P90D, unfilled: P3D }
 x-rules:
   - { requireOneOf: [algoId, clientAlgoId] }
+x-order-kind: conditional
 x-errors: [-2013]
 x-example-request: { algoId: 9001 }
 parameters:

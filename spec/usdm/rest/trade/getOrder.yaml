@@ -8,6 +8,7 @@ security: [{ apiKey: [], signature: [] }]
 x-security-type: USER_DATA
 x-changes-state: false
 x-weight: 1
+x-order-retention: { filled: P90D, unfilled: P3D }
 x-rules:
   - { requireOneOf: [orderId, origClientOrderId] }
 x-errors: [-2013]

@@ -6,6 +6,7 @@ security: [{ apiKey: [], signature: [] }]
 x-security-type: USER_DATA
 x-changes-state: false
 x-weight: { parameter: symbol, present: 1, absent: 40 }
+x-order-kind: conditional
 x-errors: [-1121]
 x-example-request: { symbol: BTCUSDT }
 parameters:

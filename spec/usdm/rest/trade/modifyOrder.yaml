@@ -14,6 +14,7 @@ x-changes-state: true
 x-weight: 0
 x-order-cost: { per10Seconds: 1, perMinute: 1 }
 x-order-action: modify
+x-checks-window-twice: true
 x-rules:
   - { requireOneOf: [orderId, origClientOrderId] }
   - { requireOneOf: [price, priceMatch] }

@@ -10,6 +10,7 @@ x-changes-state: true
 x-weight: 5
 x-order-cost: { per10Seconds: 5, perMinute: 1 }
 x-order-action: modify
+x-checks-window-twice: true
 x-errors: [-1102, -1111, -2013, -2019, -4014, -4023, -5024, -5025, -5026, -5027, -5029, -5043]
 x-example-request:
   batchOrders: '[{"symbol":"BTCUSDT","orderId":4071,"side":"BUY","quantity":"0.010","price":"60100.0"},{"symbol":"BTCUSDT","orderId":4072,"side":"BUY","quantity":"0.010","price":"60100.0"}]'

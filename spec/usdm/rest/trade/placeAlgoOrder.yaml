@@ -32,6 +32,7 @@ x-rules:
   - { atMostOneOf: [price, priceMatch] }
   - { when: { timeInForce: [GTD] }, require: [goodTillDate] }
   - { when: { positionSide: [LONG, SHORT], reduceOnly: ['true'] }, forbid: [reduceOnly] }
+x-order-kind: conditional
 x-errors: [-1111, -2021, -2022, -4014, -4045, -4061, -4116, -4130, -4135, -4136, -4137, -4142, -4411, -4509, -5040]
 x-example-request:
   { algoType: CONDITIONAL, symbol: BTCUSDT, side: SELL, type: STOP_MARKET, quantity: '0.010', triggerPrice: '55000.0', reduceOnly: 'true',

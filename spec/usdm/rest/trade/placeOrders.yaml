@@ -13,6 +13,7 @@ x-changes-state: true
 x-weight: 5
 x-order-cost: { per10Seconds: 5, perMinute: 1 }
 x-order-action: place
+x-checks-window-twice: true
 x-errors:
   [-1008, -1111, -2010, -2019, -2022, -2025, -2027, -4003, -4005, -4014, -4016, -4023, -4024, -4061, -4082, -4083, -4116, -4120, -4131,
    -4164, -4400, -5021, -5022, -5028, -5040, -5041]

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -122,6 +124,24 @@ final class Documents {
 
     List<RestOperation> operations() {
         return operations;
+    }
+
+    /** The operations that every market has, under one tag and with one type of reply, as the first market has them. */
+    List<RestOperation> sharedOperations() {
+        JavaTypes types = new JavaTypes(this);
+        long markets = operations.stream().map(RestOperation::market).distinct().count();
+        Map<List<String>, List<RestOperation>> alike = new LinkedHashMap<>();
+        for (RestOperation operation : operations) {
+            String result = SpecException.in(
+                    operation.toString(),
+                    () -> types.ofReply(operation.replySchema()).boxed());
+            alike.computeIfAbsent(List.of(operation.id(), operation.tag(), result), key -> new ArrayList<>())
+                    .add(operation);
+        }
+        return alike.values().stream()
+                .filter(same -> same.size() == markets)
+                .map(same -> same.get(0))
+                .toList();
     }
 
     /** The component schemas of all documents, by name. */

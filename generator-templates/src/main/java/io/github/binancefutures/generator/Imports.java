@@ -36,7 +36,7 @@ final class Imports {
                     "Checks Codecs EnumType Field Layout Model ModelBuilder Models OpenEnum"),
             Map.entry(
                     ROOT + ".runtime.internal.spec",
-                    "Caller Endpoint EndpointRegistry ErrorCatalogue LimitKind Paging PagedQuery RateLimitRule Replies WebSocketApi Weight"),
+                    "Caller Endpoint EndpointRegistry ErrorCatalogue Handle LimitKind Paging PagedQuery RateLimitRule Replies WebSocketApi Weight"),
             Map.entry(ROOT + ".runtime.internal.spec.Operation", "ItemJudge"),
             Map.entry(ROOT + ".runtime.internal.spec.OperationFacts", "OrderAction OrderCost"),
             Map.entry(

@@ -121,6 +121,28 @@ final class RegistryFiles {
             }
             settings.add("orderAction(OrderAction." + JavaNames.constant(action) + ")");
         }
+        if (operation.node().has("x-order-kind")) {
+            if (!operation.node().get("x-order-kind").asText().equals("conditional")) {
+                throw new SpecException("x-order-kind must be conditional. Leave it out for ordinary orders.");
+            }
+            settings.add("conditional()");
+        }
+        if (operation.node().path("x-checks-window-twice").asBoolean()) {
+            settings.add("checksWindowTwice()");
+        }
+        if (operation.node().has("x-order-retention")) {
+            JsonNode retention = operation.node().get("x-order-retention");
+            settings.add("orderRetention("
+                    + JavaNames.duration(Documents.required(retention, "filled").asText()) + ", "
+                    + JavaNames.duration(
+                            Documents.required(retention, "unfilled").asText()) + ")");
+        }
+        operation.parameters().stream()
+                .map(parameter -> parameter.schema().at("/x-json-array/maxItems"))
+                .filter(JsonNode::isInt)
+                .mapToInt(JsonNode::asInt)
+                .min()
+                .ifPresent(largest -> settings.add("largestBatch(" + largest + ")"));
         for (Property parameter : operation.parameters()) {
             if (parameter.batchItem().isPresent()) {
                 settings.add("batchParameter(" + JavaNames.literal(parameter.wireName()) + ")");

@@ -157,6 +157,8 @@ class FuturesClientGeneratorTest {
             x-weight: 7              | x-weight: 7~x-order-action: place   | needs x-changes-state: true
             x-weight: 7              | x-weight: 7~x-rules: [{ require: [town] }] | only ones that exist
             x-weight: 7              | x-weight: 7~x-rules: [{ need: [city] }]    | must have exactly one of
+            x-weight: 7              | x-weight: 7~x-order-kind: algo      | x-order-kind must be conditional
+            x-weight: 7              | x-weight: 7~x-order-retention: { filled: P1D } | unfilled is missing
             security: []             | security: [{ signature: [] }]       | is none of the forms
             tags: [market-data]      | tags: [weather]                     | the tag 'weather' is not listed
             name: city, in: query    | name: city, in: header              | must be 'in: query'

@@ -7,6 +7,7 @@ import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.runtime.internal.model.Models;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderAction;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderCost;
+import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderRetention;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.Quota;
 import io.github.binancefutures.signing.Security;
 import java.time.Duration;
@@ -47,7 +48,11 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
                 List.copyOf(builder.quotas),
                 builder.orderAction,
                 builder.clientIdParameter,
-                builder.batchParameter);
+                builder.batchParameter,
+                builder.conditional,
+                builder.checksWindowTwice,
+                builder.largestBatch,
+                builder.orderRetention);
         keyOptional = builder.keyOptional;
         paramsType = builder.paramsType;
         codec = builder.codec;
@@ -152,6 +157,10 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
         private OrderAction orderAction = OrderAction.NONE;
         private @Nullable String clientIdParameter;
         private @Nullable String batchParameter;
+        private boolean conditional;
+        private boolean checksWindowTwice;
+        private int largestBatch = 1;
+        private @Nullable OrderRetention orderRetention;
         private String[] unavailable = {};
         private @Nullable Consumer<Checks> checks;
         private @Nullable BiFunction<R, ItemJudge, R> itemJudging;
@@ -215,6 +224,26 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
 
         public Builder<P, R> batchParameter(String name) {
             batchParameter = name;
+            return this;
+        }
+
+        public Builder<P, R> conditional() {
+            conditional = true;
+            return this;
+        }
+
+        public Builder<P, R> checksWindowTwice() {
+            checksWindowTwice = true;
+            return this;
+        }
+
+        public Builder<P, R> largestBatch(int orders) {
+            largestBatch = orders;
+            return this;
+        }
+
+        public Builder<P, R> orderRetention(Duration filled, Duration unfilled) {
+            orderRetention = new OrderRetention(filled, unfilled);
             return this;
         }
 

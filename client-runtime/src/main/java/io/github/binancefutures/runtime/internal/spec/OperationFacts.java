@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param orderAction what it does to orders, from {@code x-order-action}
  * @param clientIdParameter the parameter, or field of a batch item, marked {@code x-client-id}
  * @param batchParameter the parameter whose JSON array holds one object for each order
+ * @param conditional whether its orders are conditional ones, from {@code x-order-kind}
+ * @param checksWindowTwice whether the matching engine checks the receive window again, just before it acts
+ * @param largestBatch the most orders that one request can name; 1 if it takes no list
+ * @param orderRetention how long it can find an order, if it looks one up
  */
 public record OperationFacts(
         String id,
@@ -21,7 +25,59 @@ public record OperationFacts(
         List<Quota> quotas,
         OrderAction orderAction,
         @Nullable String clientIdParameter,
-        @Nullable String batchParameter) {
+        @Nullable String batchParameter,
+        boolean conditional,
+        boolean checksWindowTwice,
+        int largestBatch,
+        @Nullable OrderRetention orderRetention) {
+
+    /** The facts of an operation on single, ordinary orders, or on none. */
+    public OperationFacts(
+            String id,
+            Security security,
+            boolean changesState,
+            Weight weight,
+            List<OrderCost> orderCosts,
+            List<Quota> quotas,
+            OrderAction orderAction,
+            @Nullable String clientIdParameter,
+            @Nullable String batchParameter) {
+        this(
+                id,
+                security,
+                changesState,
+                weight,
+                orderCosts,
+                quotas,
+                orderAction,
+                clientIdParameter,
+                batchParameter,
+                false,
+                false,
+                1,
+                null);
+    }
+
+    /** Returns the facts of the same operation on a transport that has its own security and costs. */
+    public OperationFacts sentWith(Security ownSecurity, Weight ownWeight, List<OrderCost> ownOrderCosts) {
+        return new OperationFacts(
+                id,
+                ownSecurity,
+                changesState,
+                ownWeight,
+                ownOrderCosts,
+                quotas,
+                orderAction,
+                clientIdParameter,
+                batchParameter,
+                conditional,
+                checksWindowTwice,
+                largestBatch,
+                orderRetention);
+    }
+
+    /** For how long after it was placed an order can be found: one with a fill, and one that ended without. */
+    public record OrderRetention(Duration filled, Duration unfilled) {}
 
     /** What an operation does to orders. */
     public enum OrderAction {

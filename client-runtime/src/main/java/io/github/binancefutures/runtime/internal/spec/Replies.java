@@ -45,15 +45,17 @@ public final class Replies {
         return rows.get(0);
     }
 
-    /** Like {@code thenApply}, but a failure arrives unwrapped, and cancelling the result cancels the source. */
+    /**
+     * Like {@code thenApply}, but a failure arrives unwrapped, and cancelling the result cancels the source. The result is of the
+     * source's class, so that a platform sees who waits for it.
+     */
     public static <T, U> CompletableFuture<U> map(CompletableFuture<T> source, Function<T, U> mapper) {
-        CompletableFuture<U> result = new CompletableFuture<>() {
-            @Override
-            public boolean cancel(boolean mayInterruptIfRunning) {
-                source.cancel(mayInterruptIfRunning);
-                return isCancelled();
+        CompletableFuture<U> result = source.newIncompleteFuture();
+        var unusedLink = result.whenComplete((value, failure) -> {
+            if (result.isCancelled()) {
+                source.cancel(false);
             }
-        };
+        });
         var unused = source.whenComplete((value, failure) -> {
             if (failure != null) {
                 result.completeExceptionally(failure);
