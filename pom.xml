@@ -18,6 +18,10 @@
     <module>generated-client</module>
     <module>mock-exchange</module>
     <module>sdk</module>
+    <module>simulation</module>
+    <module>valkey-budget</module>
+    <module>micrometer</module>
+    <module>spring-boot-starter</module>
     <module>bom</module>
     <module>cli</module>
     <module>conformance-tests</module>
@@ -69,6 +73,26 @@
       </dependency>
       <dependency>
         <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-valkey-budget</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-micrometer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
         <artifactId>binance-futures-client-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -85,6 +109,26 @@
       <dependency>
         <groupId>io.github.binancefutures</groupId>
         <artifactId>binance-futures-sdk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-valkey-budget</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-micrometer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.binancefutures</groupId>
+        <artifactId>binance-futures-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

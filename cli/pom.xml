@@ -28,6 +28,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-simulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-valkey-budget</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
       <artifactId>binance-futures-spec</artifactId>
     </dependency>
     <dependency>

@@ -19,7 +19,11 @@ module io.github.binancefutures.runtime {
 
     // The SDK assembles a client from these.
     exports io.github.binancefutures.runtime.internal to
-            io.github.binancefutures;
+            io.github.binancefutures,
+            io.github.binancefutures.simulation;
+    exports io.github.binancefutures.runtime.internal.platform to
+            io.github.binancefutures,
+            io.github.binancefutures.simulation;
     exports io.github.binancefutures.runtime.internal.budget to
             io.github.binancefutures;
     exports io.github.binancefutures.runtime.internal.call to

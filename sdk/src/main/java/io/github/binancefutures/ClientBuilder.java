@@ -7,6 +7,8 @@ import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import io.github.binancefutures.signing.Credentials;
 import java.net.Proxy;
 import java.nio.file.Path;
@@ -40,7 +42,8 @@ public final class ClientBuilder<C extends FuturesClient> {
     private BudgetSharing rateBudget = BudgetSharing.SHARED;
     private Duration budgetWait = Duration.ofSeconds(70);
     private Duration orderWait = Duration.ofSeconds(1);
-    private InstantSource clock = InstantSource.system();
+    private InstantSource clock = SystemPlatform.CLOCK;
+    private Platform.Factory platforms = SystemPlatform::new;
     private ClientListener listener = new ClientListener() {};
     private @Nullable Path recording;
     private boolean allowCleartext;
@@ -175,6 +178,10 @@ public final class ClientBuilder<C extends FuturesClient> {
     /** Sets the local clock, which also drives every wait and timer apart from network timeouts. Tests pass the mock exchange's. */
     public ClientBuilder<C> clock(InstantSource clock) {
         this.clock = Objects.requireNonNull(clock, "clock");
+        // A simulation's clock brings the rest of its world along.
+        if (clock instanceof Platform.Factory simulated) {
+            platforms = simulated;
+        }
         return this;
     }
 
@@ -218,6 +225,7 @@ public final class ClientBuilder<C extends FuturesClient> {
                 new CallOptions(readRetries, false, budgetWait, orderWait),
                 rateBudget,
                 clock,
+                platforms,
                 listener,
                 recording,
                 allowCleartext,

@@ -12,8 +12,6 @@ import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
 import io.github.binancefutures.runtime.internal.SafeListener;
 import io.github.binancefutures.runtime.internal.Secrets;
-import io.github.binancefutures.runtime.internal.Threads;
-import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.TrafficLog;
 import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.budget.OrderIntent;
@@ -21,6 +19,7 @@ import io.github.binancefutures.runtime.internal.budget.RateBudget;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
 import io.github.binancefutures.runtime.internal.call.ExchangeClock;
 import io.github.binancefutures.runtime.internal.call.Pipeline;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.recording.RecordingWriter;
 import io.github.binancefutures.runtime.internal.rest.RestTransport;
 import io.github.binancefutures.runtime.internal.spec.Caller;
@@ -46,8 +45,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
@@ -59,7 +56,6 @@ import org.slf4j.LoggerFactory;
 /** The working parts of one client. Features are written against this, once for both markets. */
 public final class ClientContext implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ClientContext.class);
-    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(2);
     /** An order may be waiting for the measurement, and its duration is taken as the round trip. */
     private static final CallOptions FOR_THE_CLOCK = new CallOptions(0, true, Duration.ZERO, Duration.ZERO);
 
@@ -68,7 +64,6 @@ public final class ClientContext implements AutoCloseable {
     private final MarketFacts market;
     private final ClientSettings settings;
     private final Resources resources;
-    private final ExecutorService workerPool;
     private final ExchangeClock clock;
     private final Budget budget;
     private final RestTransport rest;
@@ -87,10 +82,10 @@ public final class ClientContext implements AutoCloseable {
         this.market = market;
         this.settings = settings;
         Addresses addresses = market.addresses(settings);
-        Threads threads = new Threads("binance-" + market.operations().market().id());
-        Timers timers = new Timers(settings.clock(), threads);
-        this.workerPool = threads.cachedPool("worker");
-        this.clock = new ExchangeClock(new ServerClock(settings.clock(), this::fetchServerTime), timers, this::execute);
+        Platform platform = settings.platforms()
+                .open("binance-" + market.operations().market().id(), settings.clock());
+        this.clock = new ExchangeClock(
+                new ServerClock(settings.clock(), this::fetchServerTime), platform.timers(), platform.workers());
         // Whatever can refuse the settings comes before whatever would need closing.
         SigningInterceptor signer = signer(settings, addresses.rest(), clock);
         OkHttpClient http = settings.http().newClient();
@@ -103,17 +98,16 @@ public final class ClientContext implements AutoCloseable {
                 market.operations().market(),
                 addresses,
                 http,
-                threads,
-                timers,
-                new SafeListener(settings.listener()),
+                platform,
+                new SafeListener(settings.listener(), platform),
                 log,
                 settings.allowCleartext());
         this.budget = settings.rateBudget() == BudgetSharing.OFF ? Budget.UNLIMITED : joinBudget();
         this.rest = new RestTransport(resources, settings.credentials(), signer);
-        this.pipeline = new Pipeline(resources, market.operations()::errors, budget, clock, this::execute);
+        this.pipeline = new Pipeline(resources, market.operations()::errors, budget, clock, platform.workers());
         this.websocketApi = socketSettings == null
                 ? null
-                : new WebSocketApiTransport(socketSettings, resources, pipeline, budget, clock, this::execute);
+                : new WebSocketApiTransport(socketSettings, resources, pipeline, budget, clock, platform.workers());
         this.caller = recentOrderIds.notingOrdersOf(newCaller(settings.calls(), true));
         this.restCaller = recentOrderIds.notingOrdersOf(newCaller(settings.calls(), false));
         this.urgentCaller = newCaller(settings.calls().asUrgent(), false);
@@ -130,6 +124,10 @@ public final class ClientContext implements AutoCloseable {
 
     public Resources resources() {
         return resources;
+    }
+
+    public Platform platform() {
+        return resources.platform();
     }
 
     public ClientSettings settings() {
@@ -204,11 +202,7 @@ public final class ClientContext implements AutoCloseable {
 
     /** Runs a task that may block, on a thread of this client; after {@link #close}, on the calling thread. */
     public void execute(Runnable task) {
-        try {
-            workerPool.execute(task);
-        } catch (RejectedExecutionException poolIsShutDown) {
-            task.run();
-        }
+        platform().workers().execute(task);
     }
 
     /** Returns the client's one instance of a feature, made on first use. If it can be closed, it is closed with the client. */
@@ -249,9 +243,7 @@ public final class ClientContext implements AutoCloseable {
         }
         rest.close();
         budget.close();
-        resources.timers().close();
-        workerPool.shutdown();
-        resources.threads().awaitEnd(PATIENCE_AT_CLOSE);
+        platform().close();
         settings.http().release(resources.http());
         resources.trafficLog().close();
     }

@@ -5,6 +5,7 @@ import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.signing.Credentials;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +22,7 @@ public record ClientSettings(
         CallOptions calls,
         BudgetSharing rateBudget,
         InstantSource clock,
+        Platform.Factory platforms,
         ClientListener listener,
         @Nullable Path recording,
         boolean allowCleartext,

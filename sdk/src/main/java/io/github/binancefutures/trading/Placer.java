@@ -7,7 +7,6 @@ import io.github.binancefutures.model.Order;
 import io.github.binancefutures.model.PlaceOrdersParams;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
-import io.github.binancefutures.runtime.internal.call.ClientOrderIds;
 import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.runtime.internal.model.Models;
 import java.util.List;
@@ -69,7 +68,7 @@ final class Placer {
     }
 
     private Draft draft(OrderRequest order) {
-        String id = order.clientOrderId().orElseGet(ClientOrderIds::next);
+        String id = order.clientOrderId().orElseGet(context.platform()::uniqueId);
         return new Draft(
                 order.clientOrderId(id),
                 new ClientId(order.symbol(), order.isConditional(), id),

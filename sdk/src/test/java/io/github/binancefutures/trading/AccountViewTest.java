@@ -9,8 +9,7 @@ import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.TimeInForce;
-import io.github.binancefutures.runtime.internal.Threads;
-import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -30,7 +29,7 @@ class AccountViewTest implements AccountListener {
     private final List<OrderState> heard = new ArrayList<>();
     private int fills;
     private final AccountView view =
-            new AccountView(START, new Timers(InstantSource.fixed(START), new Threads("test")), this);
+            new AccountView(START, new SystemPlatform("test", InstantSource.fixed(START)).timers(), this);
 
     @Override
     public void onOrder(OrderState order) {

@@ -2,49 +2,43 @@ package io.github.binancefutures.runtime.internal;
 
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.LimitUsage;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.UserCode;
 import java.time.Duration;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Shields the client from a user's listener: a fault in metrics must not change the outcome of an order. */
-public record SafeListener(ClientListener listener) implements ClientListener {
-    private static final Logger LOG = LoggerFactory.getLogger(ClientListener.class);
+public record SafeListener(ClientListener listener, UserCode userCode) implements ClientListener {
+    public SafeListener(ClientListener listener, Platform platform) {
+        this(listener, new UserCode(platform, "A ClientListener"));
+    }
 
     @Override
     public void onRequest(String operationId, int status, Duration latency) {
-        shield(() -> listener.onRequest(operationId, status, latency));
+        userCode.run(() -> listener.onRequest(operationId, status, latency));
     }
 
     @Override
     public void onBudgetWait(String operationId, Duration waited) {
-        shield(() -> listener.onBudgetWait(operationId, waited));
+        userCode.run(() -> listener.onBudgetWait(operationId, waited));
     }
 
     @Override
     public void onBudget(LimitUsage usage) {
-        shield(() -> listener.onBudget(usage));
+        userCode.run(() -> listener.onBudget(usage));
     }
 
     @Override
     public void onReconnect(String connection) {
-        shield(() -> listener.onReconnect(connection));
+        userCode.run(() -> listener.onReconnect(connection));
     }
 
     @Override
     public void onGap(String stream) {
-        shield(() -> listener.onGap(stream));
+        userCode.run(() -> listener.onGap(stream));
     }
 
     @Override
     public void onQueueDepth(String stream, int depth) {
-        shield(() -> listener.onQueueDepth(stream, depth));
-    }
-
-    private static void shield(Runnable report) {
-        try {
-            report.run();
-        } catch (RuntimeException | AssertionError | LinkageError e) {
-            LOG.warn("A ClientListener threw; the client goes on", e);
-        }
+        userCode.run(() -> listener.onQueueDepth(stream, depth));
     }
 }

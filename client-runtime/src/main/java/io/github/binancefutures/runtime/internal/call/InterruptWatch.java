@@ -1,9 +1,7 @@
 package io.github.binancefutures.runtime.internal.call;
 
-import io.github.binancefutures.runtime.internal.Threads;
 import io.github.binancefutures.runtime.internal.Timers;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -13,16 +11,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * <p>A thread that is reading a socket does not notice an interrupt. Handing each request to another thread would cure that too, but
  * would add two thread switches to every order.
  */
-final class InterruptWatch implements AutoCloseable {
+final class InterruptWatch {
     private static final Duration PERIOD = Duration.ofMillis(50);
 
     private final Set<PendingCall<?>> calls;
     private final Timers realTime;
     private final AtomicBoolean armed = new AtomicBoolean();
 
-    InterruptWatch(Set<PendingCall<?>> calls, Threads threads) {
+    InterruptWatch(Set<PendingCall<?>> calls, Timers realTime) {
         this.calls = calls;
-        this.realTime = new Timers(InstantSource.system(), threads);
+        this.realTime = realTime;
     }
 
     void arm() {
@@ -42,10 +40,5 @@ final class InterruptWatch implements AutoCloseable {
                 arm();
             }
         }
-    }
-
-    @Override
-    public void close() {
-        realTime.close();
     }
 }

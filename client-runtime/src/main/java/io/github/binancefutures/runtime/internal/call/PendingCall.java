@@ -67,7 +67,7 @@ final class PendingCall<R> {
         this.options = options;
         this.operation = operation;
         this.facts = operation.facts();
-        this.arguments = ClientOrderIds.assign(facts, given, clientOrderIds);
+        this.arguments = ClientOrderIds.assign(pipeline.resources.platform(), facts, given, clientOrderIds);
         this.waiter = waiter;
         this.flight = transport.prepare(operation, arguments);
         this.ticket = pipeline.budget.open(facts, arguments, options);

@@ -43,7 +43,7 @@ public final class Pipeline implements AutoCloseable {
         this.budget = budget;
         this.clock = clock;
         this.workers = workers;
-        this.interruptWatch = new InterruptWatch(pending, resources.threads());
+        this.interruptWatch = new InterruptWatch(pending, resources.platform().networkTimers());
     }
 
     /** Returns a caller that sends through a transport. */
@@ -84,6 +84,5 @@ public final class Pipeline implements AutoCloseable {
     public void close() {
         closed = true;
         pending.forEach(call -> call.abort(PendingCall.CLOSED));
-        interruptWatch.close();
     }
 }

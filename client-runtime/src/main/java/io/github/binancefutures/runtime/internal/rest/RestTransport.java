@@ -35,7 +35,11 @@ public final class RestTransport implements Transport, AutoCloseable {
     public RestTransport(Resources resources, @Nullable Credentials credentials, @Nullable SigningInterceptor signer) {
         this.resources = resources;
         this.credentials = credentials;
-        this.dispatcherThreads = resources.threads().cachedPool("http");
+        this.dispatcherThreads = java.util.concurrent.Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task);
+            thread.setDaemon(true);
+            return thread;
+        });
         Dispatcher dispatcher = new Dispatcher(dispatcherThreads);
         dispatcher.setMaxRequests(MAX_PARALLEL_REQUESTS);
         dispatcher.setMaxRequestsPerHost(MAX_PARALLEL_REQUESTS);

@@ -5,8 +5,6 @@ import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
-import io.github.binancefutures.runtime.internal.Threads;
-import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.TrafficLog;
 import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.budget.OrderIntent;
@@ -14,6 +12,8 @@ import io.github.binancefutures.runtime.internal.budget.RateBudget;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
 import io.github.binancefutures.runtime.internal.call.ExchangeClock;
 import io.github.binancefutures.runtime.internal.call.Pipeline;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import io.github.binancefutures.runtime.internal.spec.Caller;
 import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
@@ -28,8 +28,6 @@ import java.time.InstantSource;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -43,13 +41,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StandaloneCaller implements Caller, AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
-    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(2);
     private static final CallOptions WITHOUT_WAITING = new CallOptions(2, false, Duration.ZERO, Duration.ZERO);
     private static final CallOptions FOR_THE_CLOCK = new CallOptions(0, true, Duration.ZERO, Duration.ZERO);
 
     private final Function<Caller, Instant> serverTime;
     private final Resources resources;
-    private final ExecutorService workers;
     private final Budget budget;
     private final RestTransport transport;
     private final Pipeline pipeline;
@@ -72,11 +68,10 @@ public final class StandaloneCaller implements Caller, AutoCloseable {
         this.serverTime = serverTime;
         Addresses addresses = Addresses.NONE.withRest(restUrl);
         HttpUrl baseUrl = Objects.requireNonNull(addresses.rest());
-        InstantSource localClock = InstantSource.system();
-        Threads threads = new Threads("binance-" + operations.market().id());
-        Timers timers = new Timers(localClock, threads);
-        this.workers = threads.cachedPool("worker");
-        ExchangeClock clock = new ExchangeClock(new ServerClock(localClock, this::fetchTime), timers, this::execute);
+        InstantSource localClock = SystemPlatform.CLOCK;
+        Platform platform = new SystemPlatform("binance-" + operations.market().id(), localClock);
+        ExchangeClock clock =
+                new ExchangeClock(new ServerClock(localClock, this::fetchTime), platform.timers(), platform.workers());
         SigningInterceptor signer = credentials == null
                 ? null
                 : SigningInterceptor.builder()
@@ -90,12 +85,12 @@ public final class StandaloneCaller implements Caller, AutoCloseable {
                 .followRedirects(false)
                 .build();
         this.resources = new Resources(
-                operations.market(), addresses, http, threads, timers, new ClientListener() {}, TrafficLog.OFF, false);
+                operations.market(), addresses, http, platform, new ClientListener() {}, TrafficLog.OFF, false);
         String account = credentials == null ? "" : credentials.apiKey();
         this.budget =
                 new RateBudget(resources, baseUrl, account, localClock, operations.rateLimits(), new NoQueue(clock));
         this.transport = new RestTransport(resources, credentials, signer);
-        this.pipeline = new Pipeline(resources, operations::errors, budget, clock, this::execute);
+        this.pipeline = new Pipeline(resources, operations::errors, budget, clock, platform.workers());
         this.caller = pipeline.caller(transport, WITHOUT_WAITING);
     }
 
@@ -115,9 +110,7 @@ public final class StandaloneCaller implements Caller, AutoCloseable {
         pipeline.close();
         transport.close();
         budget.close();
-        resources.timers().close();
-        workers.shutdown();
-        resources.threads().awaitEnd(PATIENCE_AT_CLOSE);
+        resources.platform().close();
         resources.http().connectionPool().evictAll();
     }
 
@@ -126,14 +119,6 @@ public final class StandaloneCaller implements Caller, AutoCloseable {
             return serverTime.apply(pipeline.caller(transport, FOR_THE_CLOCK));
         } catch (BinanceException | IllegalStateException e) {
             throw new IOException(e.getMessage(), e);
-        }
-    }
-
-    private void execute(Runnable task) {
-        try {
-            workers.execute(task);
-        } catch (RejectedExecutionException closed) {
-            task.run();
         }
     }
 

@@ -5,7 +5,6 @@ import io.github.binancefutures.runtime.internal.UserAgent;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
 import java.io.EOFException;
 import java.time.Duration;
-import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
 import okhttp3.WebSocket;
@@ -51,7 +50,7 @@ final class Connection extends WebSocketListener {
         this.negotiator = new Negotiator(limits);
     }
 
-    void connect(OkHttpClient http) {
+    void connect(WebSocket.Factory http) {
         socket = http.newWebSocket(
                 new Request.Builder()
                         .url(link.endpoint.url())

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import okhttp3.OkHttpClient;
+import okhttp3.WebSocket;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -43,7 +43,7 @@ final class Link {
     private final Resources resources;
     private final Timers timers;
     private final StreamLimits limits;
-    private final OkHttpClient http;
+    private final WebSocket.Factory http;
     private final Roster roster;
     private final SilenceWatch silence = new SilenceWatch();
     private @Nullable Connection current;
@@ -57,7 +57,7 @@ final class Link {
     private boolean negotiationScheduled;
     private boolean closed;
 
-    Link(Endpoint endpoint, Resources resources, StreamLimits limits, OkHttpClient http) {
+    Link(Endpoint endpoint, Resources resources, StreamLimits limits, WebSocket.Factory http) {
         this.endpoint = endpoint;
         this.resources = resources;
         this.timers = resources.timers();

@@ -9,11 +9,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
-import okhttp3.Dispatcher;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
+import okhttp3.WebSocket;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +25,12 @@ public final class StreamHub implements StreamSource, AutoCloseable {
     private static final SlowConsumerPolicy QUEUE = SlowConsumerPolicy.reportGap(4096);
     private static final Duration PING_INTERVAL = Duration.ofSeconds(15);
     private static final Duration HANDSHAKE_DEADLINE = Duration.ofSeconds(20);
-    private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(1);
 
     private final Resources resources;
     private final StreamLimits limits;
     private final Duration pingInterval;
-    private final DeliveryPool listeners;
-    private final ExecutorService readers;
     private final List<Link> links = new ArrayList<>();
-    private @Nullable OkHttpClient http;
+    private WebSocket.@Nullable Factory http;
     private boolean closed;
 
     public StreamHub(Resources resources, StreamLimits limits) {
@@ -46,8 +42,6 @@ public final class StreamHub implements StreamSource, AutoCloseable {
         this.resources = resources;
         this.limits = limits;
         this.pingInterval = pingInterval;
-        this.listeners = new DeliveryPool(resources.threads());
-        this.readers = resources.threads().cachedPool("stream");
     }
 
     public StreamLimits limits() {
@@ -61,7 +55,7 @@ public final class StreamHub implements StreamSource, AutoCloseable {
 
     /** Offers any source of events to users, with the queues, policies and threads of a market stream. */
     public <T> EventStream<T> stream(String name, Function<Sink<T>, Attachment> source) {
-        return new BoundStream<>(name, source, QUEUE, listeners, resources.listener());
+        return new BoundStream<>(name, source, QUEUE, resources.platform().listeners(), resources.listener());
     }
 
     @Override
@@ -118,8 +112,7 @@ public final class StreamHub implements StreamSource, AutoCloseable {
             links.forEach(Link::close);
             links.clear();
         }
-        readers.shutdownNow();
-        listeners.close(CLOSE_PATIENCE);
+        resources.platform().closeListeners();
     }
 
     private <T> Attachment open(Endpoint endpoint, StreamSpec<T> spec, Sink<T> sink) {
@@ -150,20 +143,13 @@ public final class StreamHub implements StreamSource, AutoCloseable {
                         .build();
     }
 
-    private OkHttpClient http() {
+    private WebSocket.Factory http() {
         if (http == null) {
-            // Each socket holds a place in its dispatcher for life, so sharing one would starve REST calls.
-            Dispatcher dispatcher = new Dispatcher(readers);
-            dispatcher.setMaxRequests(Integer.MAX_VALUE);
-            OkHttpClient.Builder builder = resources
-                    .http()
-                    .newBuilder()
-                    .dispatcher(dispatcher)
-                    .pingInterval(pingInterval)
-                    .callTimeout(HANDSHAKE_DEADLINE);
+            OkHttpClient.Builder builder =
+                    resources.http().newBuilder().pingInterval(pingInterval).callTimeout(HANDSHAKE_DEADLINE);
             // A user's logging interceptor would see the listen key in the URL.
             builder.interceptors().clear();
-            http = builder.build();
+            http = resources.platform().sockets(builder.build());
         }
         return http;
     }

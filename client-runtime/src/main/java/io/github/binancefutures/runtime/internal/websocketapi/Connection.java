@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import okhttp3.HttpUrl;
-import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
 import okhttp3.WebSocket;
@@ -56,7 +55,7 @@ final class Connection extends WebSocketListener {
         this.limits = limits;
     }
 
-    synchronized void open(OkHttpClient http, HttpUrl url) {
+    synchronized void open(WebSocket.Factory http, HttpUrl url) {
         if (usable) {
             Request request = new Request.Builder()
                     .url(url)

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import okhttp3.HttpUrl;
-import okhttp3.OkHttpClient;
+import okhttp3.WebSocket;
 import org.jspecify.annotations.Nullable;
 
 /** The opening of a socket, as a request. So the pipeline charges its weight, holds it back during a ban, and learns from a refusal. */
-record Handshake(Connection connection, OkHttpClient http, HttpUrl url, Executor workers)
+record Handshake(Connection connection, WebSocket.Factory http, HttpUrl url, Executor workers)
         implements Transport, Transport.Flight {
     @Override
     public Flight prepare(Operation<?> operation, Map<String, String> arguments) {

@@ -27,9 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import okhttp3.Dispatcher;
-import okhttp3.OkHttpClient;
+import okhttp3.WebSocket;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,7 +43,6 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
     private final Pipeline pipeline;
     private final RequestWriter writer;
     private final RequestFlight.Shared shared;
-    private final ExecutorService readers;
     private final Connector connector;
     private final boolean canLogOn;
     private volatile boolean sessionWanted;
@@ -67,10 +64,9 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
                         .signer()
                         .filter(signer -> signer.keyType() == KeyType.ED25519)
                         .isPresent();
-        Timers realTime = new Timers(InstantSource.system(), resources.threads());
+        Timers realTime = resources.platform().networkTimers();
         this.shared = new RequestFlight.Shared(
                 realTime, Duration.ofMillis(resources.http().callTimeoutMillis()), workers);
-        this.readers = resources.threads().cachedPool("websocket-api");
         this.connector =
                 new Connector(resources, realTime, settings.api().connectionLifetime(), new Sockets(resources, budget));
     }
@@ -129,8 +125,6 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
     @Override
     public void close() {
         connector.close();
-        shared.realTime().close();
-        readers.shutdown();
     }
 
     private void logOn(Connection connection) {
@@ -171,7 +165,7 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
     private final class Sockets implements Connector.Opener {
         private final Resources resources;
         private final ReportedLimits limits;
-        private final OkHttpClient http;
+        private final WebSocket.Factory http;
         private final MethodOperation<Object> handshake;
 
         Sockets(Resources resources, Budget budget) {
@@ -186,21 +180,19 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
                     Weight.fixed(settings.api().handshakeWeight()),
                     List.of(),
                     Set.of()));
-            // Each socket holds a place in its dispatcher for life, so sharing one would starve REST calls.
-            Dispatcher dispatcher = new Dispatcher(readers);
-            dispatcher.setMaxRequests(Integer.MAX_VALUE);
             int usersPing = resources.http().pingIntervalMillis();
             // Half of the frames allowed are left for our pongs.
             int ping = usersPing == 0
                     ? PING_MILLIS
                     : Math.max(usersPing, 2000 / settings.api().pingsPerSecond());
             this.http = resources
-                    .http()
-                    .newBuilder()
-                    .dispatcher(dispatcher)
-                    .cache(null)
-                    .pingInterval(Duration.ofMillis(ping))
-                    .build();
+                    .platform()
+                    .sockets(resources
+                            .http()
+                            .newBuilder()
+                            .cache(null)
+                            .pingInterval(Duration.ofMillis(ping))
+                            .build());
         }
 
         @Override

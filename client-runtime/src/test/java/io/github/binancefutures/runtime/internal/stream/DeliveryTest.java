@@ -141,7 +141,7 @@ class DeliveryTest extends HubFixture {
         until(() -> blocked.get() == 1);
 
         hub.close();
-        timers.close();
+        platform.close();
 
         until(() -> liveThreads().isEmpty());
         assertThat(heard.all()).containsExactly(LIVE, "1", CLOSED);

@@ -7,9 +7,10 @@ import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
-import io.github.binancefutures.runtime.internal.Threads;
 import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.TrafficLog;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -34,8 +35,8 @@ abstract class HubFixture {
     private final AtomicLong millis = new AtomicLong(START.toEpochMilli());
     private final String threadPrefix = "hub" + FIXTURES.incrementAndGet();
     final InstantSource clock = () -> Instant.ofEpochMilli(millis.get());
-    final Threads threads = new Threads(threadPrefix);
-    final Timers timers = new Timers(clock, threads);
+    final Platform platform = new SystemPlatform(threadPrefix, clock);
+    final Timers timers = platform.timers();
     final StreamServer server = new StreamServer(clock);
     final Addresses addresses = Addresses.NONE.withStream("ws://127.0.0.1:" + server.getPort());
     final List<String> recorded = new CopyOnWriteArrayList<>();
@@ -70,7 +71,7 @@ abstract class HubFixture {
             }
         };
         return new StreamHub(
-                new Resources(Market.USDM, where, HTTP, threads, timers, new ClientListener() {}, log, false),
+                new Resources(Market.USDM, where, HTTP, platform, new ClientListener() {}, log, false),
                 new StreamLimits(1024, 10, lifetime, Duration.ofHours(1)),
                 pingInterval);
     }
@@ -78,7 +79,7 @@ abstract class HubFixture {
     @AfterEach
     void closeAll() {
         hub.close();
-        timers.close();
+        platform.close();
         server.close();
     }
 

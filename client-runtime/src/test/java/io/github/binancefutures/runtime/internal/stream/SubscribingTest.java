@@ -181,7 +181,7 @@ class SubscribingTest extends HubFixture {
         assertThat(liveThreads()).isNotEmpty();
 
         hub.close();
-        timers.close();
+        platform.close();
 
         until(() -> liveThreads().isEmpty()
                 && server.open().isEmpty()

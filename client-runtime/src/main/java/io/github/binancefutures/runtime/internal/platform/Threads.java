@@ -1,4 +1,4 @@
-package io.github.binancefutures.runtime.internal;
+package io.github.binancefutures.runtime.internal.platform;
 
 import java.time.Duration;
 import java.util.Set;
@@ -11,16 +11,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Makes every thread of one client, so that closing the client can wait for them all. They are daemons. */
-public final class Threads {
+final class Threads {
     private final String prefix;
     private final AtomicInteger count = new AtomicInteger();
     private final Set<Thread> made = ConcurrentHashMap.newKeySet();
 
-    public Threads(String prefix) {
+    Threads(String prefix) {
         this.prefix = prefix;
     }
 
-    public ThreadFactory factory(String job) {
+    ThreadFactory factory(String job) {
         return task -> {
             made.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);
             Thread thread = new Thread(task, prefix + "-" + job + "-" + count.incrementAndGet());
@@ -31,13 +31,13 @@ public final class Threads {
     }
 
     /** Returns a pool that grows on demand and drops idle threads. The caller shuts it down. */
-    public ExecutorService cachedPool(String job) {
+    ExecutorService cachedPool(String job) {
         return new ThreadPoolExecutor(
                 0, Integer.MAX_VALUE, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), factory(job));
     }
 
     /** Waits for the threads to end, the calling one aside. A thread stuck in a user's code is given up on. */
-    public void awaitEnd(Duration patience) {
+    void awaitEnd(Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         try {
             for (Thread thread : made) {

@@ -1,6 +1,5 @@
-package io.github.binancefutures.runtime.internal.stream;
+package io.github.binancefutures.runtime.internal.platform;
 
-import io.github.binancefutures.runtime.internal.Threads;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * <p>It watches real threads, so it goes by real time and not by the client's clock: a test that stops the clock must not
  * let one listener starve the rest.
  */
-final class DeliveryPool implements Executor {
+final class ListenerPool implements Executor {
     private static final int USUAL_THREADS = 2;
     private static final long CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
     /** A thread in a socket read looks runnable, and so does one that only lacks a processor, so those get longer. */
@@ -30,7 +29,7 @@ final class DeliveryPool implements Executor {
     private final ThreadPoolExecutor workers;
     private final ScheduledThreadPoolExecutor supervisor;
 
-    DeliveryPool(Threads threads) {
+    ListenerPool(Threads threads) {
         workers = new ThreadPoolExecutor(
                 USUAL_THREADS,
                 USUAL_THREADS,
@@ -52,6 +51,9 @@ final class DeliveryPool implements Executor {
 
     /** Lets what is queued run for a while, then interrupts the listeners that are still busy. The caller's own is spared. */
     void close(Duration patience) {
+        if (workers.isShutdown()) {
+            return;
+        }
         Thread caller = Thread.currentThread();
         // Once shut down a pool adds no threads, so those that its queue may need are added now.
         resize(workers.getCorePoolSize() + USUAL_THREADS);

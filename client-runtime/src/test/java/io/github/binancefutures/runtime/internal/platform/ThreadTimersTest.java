@@ -1,4 +1,4 @@
-package io.github.binancefutures.runtime.internal;
+package io.github.binancefutures.runtime.internal.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -10,12 +10,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
-class TimersTest {
+class ThreadTimersTest {
     @Test
     void tasksRunInOrderWhenTheInjectedClockReachesThemAndSurviveAFailure() {
         AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
         List<String> ran = new CopyOnWriteArrayList<>();
-        try (Timers timers = new Timers(now::get, new Threads("test"))) {
+        try (ThreadTimers timers = new ThreadTimers(now::get, new Threads("test"))) {
             timers.schedule(Duration.ofDays(2), () -> ran.add("not yet"));
             timers.schedule(Duration.ofHours(3), () -> ran.add("second"));
             timers.schedule(Duration.ofHours(2), () -> ran.add("cancelled")).cancel();
