@@ -9,12 +9,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -36,13 +35,13 @@ public final class AccountTracker implements AutoCloseable {
     private final Notices<AccountListener> notices;
     private final AccountView view;
     private final Synchronizer synchronizer;
-    private final Map<OrderKey, Awaited> awaited = new HashMap<>();
+    private final Map<OrderKey, Awaited> awaited = new LinkedHashMap<>();
     private final List<Runnable> releases = new ArrayList<>();
     private boolean closed;
 
     private AccountTracker(Desk desk, Instant start, AccountListener listener) {
         this.desk = desk;
-        this.notices = new Notices<>(listener, desk.context::execute);
+        this.notices = new Notices<>(listener, desk.context.platform(), "An account listener");
         this.view = new AccountView(start, desk.context.resources().timers(), new Changes());
         this.synchronizer = new Synchronizer(
                 desk,
@@ -82,26 +81,22 @@ public final class AccountTracker implements AutoCloseable {
      *     the tracker keeps trying
      */
     public void awaitSync(Duration timeout) {
-        long left = TimeUnit.NANOSECONDS.convert(timeout);
-        long started = System.nanoTime();
-        synchronized (view) {
-            while (!isInSync() && !closed && System.nanoTime() - started < left) {
-                try {
-                    TimeUnit.NANOSECONDS.timedWait(view, left - (System.nanoTime() - started));
-                } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                    throw new StreamException("account", "Interrupted while waiting for the account tracker.", false);
-                }
-            }
-            if (!isInSync()) {
-                throw new StreamException(
-                        "account",
-                        closed
-                                ? "The account tracker is closed. Start a new one with track()."
-                                : "The account tracker is not in sync after " + timeout
-                                        + ". It keeps trying, so wait again.",
-                        closed);
-            }
+        boolean answered;
+        CompletableFuture<Boolean> synced = synchronizer.whenInSync();
+        try {
+            answered = desk.context.platform().await(synced, timeout);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StreamException("account", "Interrupted while waiting for the account tracker.", false);
+        }
+        if (!answered) {
+            throw new StreamException(
+                    "account",
+                    "The account tracker is not in sync after " + timeout + ". It keeps trying, so wait again.",
+                    false);
+        }
+        if (!synced.join()) {
+            throw new StreamException("account", "The account tracker is closed. Start a new one with track().", true);
         }
     }
 
@@ -159,7 +154,7 @@ public final class AccountTracker implements AutoCloseable {
      * <p>The future fails with an {@link IllegalStateException} if the tracker is closed first. Cancelling it does not cancel the order.
      */
     public CompletableFuture<OrderState> whenEnded(OrderState order) {
-        return Futures.detached(end(order).thenCompose(this::withAveragePrice));
+        return Futures.detached(desk.context.platform(), end(order).thenCompose(this::withAveragePrice));
     }
 
     private CompletableFuture<OrderState> end(OrderState order) {
@@ -213,7 +208,6 @@ public final class AccountTracker implements AutoCloseable {
             unanswered = List.copyOf(awaited.values());
             held = List.copyOf(releases);
             awaited.clear();
-            view.notifyAll();
         }
         synchronizer.close();
         held.forEach(Runnable::run);

@@ -11,7 +11,7 @@ import io.github.binancefutures.runtime.internal.Timers;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +66,7 @@ final class AccountView {
 
     void onPositions(List<Position> rows, Pass pass) {
         Map<PositionState.Key, PositionState> before = positions.present();
-        Set<PositionState.Key> listed = new HashSet<>();
+        Set<PositionState.Key> listed = new LinkedHashSet<>();
         for (Position row : rows) {
             PositionState.Key key = new PositionState.Key(row.symbol(), row.positionSide());
             listed.add(key);

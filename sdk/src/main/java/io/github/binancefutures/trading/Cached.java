@@ -4,12 +4,15 @@ import io.github.binancefutures.runtime.internal.Timers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the exchange seldom changes: fetched on first use, again in the background when it is old, and by one call at a time. */
 final class Cached<T> {
     private static final Duration LIFETIME = Duration.ofMinutes(5);
+
+    private static final AtomicLong MARKS = new AtomicLong();
 
     private final Timers timers;
     private final Supplier<CompletableFuture<T>> source;
@@ -26,10 +29,15 @@ final class Cached<T> {
         this.source = source;
     }
 
+    /** Returns a number above all earlier ones. It orders events where a clock, which may stand still, cannot. */
+    static long mark() {
+        return MARKS.incrementAndGet();
+    }
+
     /**
      * Returns the value, and waits for the exchange only if there is none that can be trusted.
      *
-     * @param since a reading of {@link System#nanoTime}; a fetch that has failed after it is not repeated
+     * @param since a {@link #mark}; a fetch that has failed after it is not repeated
      */
     CompletableFuture<T> get(long since) {
         T trusted;
@@ -47,14 +55,14 @@ final class Cached<T> {
         return CompletableFuture.completedFuture(trusted);
     }
 
-    /** Returns a value that arrived after a reading of {@link System#nanoTime}. */
-    CompletableFuture<T> arrivedAfter(long nanoTime) {
+    /** Returns a value that arrived after a {@link #mark}. */
+    CompletableFuture<T> arrivedAfter(long since) {
         synchronized (this) {
-            if (value != null && arrivedAt - nanoTime > 0) {
+            if (value != null && arrivedAt - since > 0) {
                 return CompletableFuture.completedFuture(value);
             }
         }
-        return fetch(nanoTime);
+        return fetch(since);
     }
 
     /** Tells whether any fetch has ended, well or badly. */
@@ -101,12 +109,12 @@ final class Cached<T> {
         lastFailure = null;
         value = fetched;
         refuted = false;
-        arrivedAt = System.nanoTime();
+        arrivedAt = mark();
     }
 
     private synchronized void failed(RuntimeException failure) {
         fetch = null;
         lastFailure = failure;
-        failedAt = System.nanoTime();
+        failedAt = mark();
     }
 }

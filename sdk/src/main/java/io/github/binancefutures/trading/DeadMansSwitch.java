@@ -58,7 +58,8 @@ public final class DeadMansSwitch implements AutoCloseable {
         if (symbols.isEmpty()) {
             throw new IllegalArgumentException("Name at least one symbol: the exchange keeps a countdown for each.");
         }
-        Notices<Listener> notices = new Notices<>(listener, desk.context::execute);
+        Notices<Listener> notices =
+                new Notices<>(listener, desk.context.platform(), "The listener of a dead man's switch");
         DeadMansSwitch armed = new DeadMansSwitch(
                 desk,
                 symbols.stream()

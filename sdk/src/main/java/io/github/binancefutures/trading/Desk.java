@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 
 /** The working parts of one client's safe path, which all its {@link Trading} views share. */
@@ -29,7 +29,7 @@ final class Desk implements AutoCloseable {
     /** For reads that an order is waiting for. */
     final Lookups urgentLookups;
 
-    private final Set<Runnable> closers = ConcurrentHashMap.newKeySet();
+    private final Set<Runnable> closers = new CopyOnWriteArraySet<>();
     private volatile boolean closed;
 
     Desk(ClientContext context) {

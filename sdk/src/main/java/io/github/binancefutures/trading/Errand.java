@@ -5,11 +5,10 @@ import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
 import io.github.binancefutures.runtime.internal.model.Model;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.spec.Operation;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ final class Errand {
     private final ClientContext context;
     private final SettleOptions options;
     private final @Nullable Thread waiter;
-    private final long startedAt = System.nanoTime();
+    private final long startedAt = Cached.mark();
     private final CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
 
     private Errand(ClientContext context, SettleOptions options, @Nullable Thread waiter) {
@@ -35,21 +34,18 @@ final class Errand {
         Errand errand = new Errand(context, options, Thread.currentThread());
         CompletableFuture<T> result = steps.apply(errand);
         try {
-            try {
-                return result.get();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                errand.interrupted.complete(true);
-                return result.join();
-            }
-        } catch (ExecutionException | CompletionException e) {
-            throw Futures.unwrap(e);
+            context.platform().await(result, Platform.FOREVER);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            errand.interrupted.complete(true);
         }
+        return Futures.join(context.platform(), result);
     }
 
     static <T> CompletableFuture<T> async(
             ClientContext context, SettleOptions options, Function<Errand, CompletableFuture<T>> steps) {
-        return Futures.detached(Futures.attempt(() -> steps.apply(new Errand(context, options, null))));
+        return Futures.detached(
+                context.platform(), Futures.attempt(() -> steps.apply(new Errand(context, options, null))));
     }
 
     SettleOptions options() {
@@ -89,12 +85,10 @@ final class Errand {
     <T> CompletableFuture<T> await(String operationId, CompletableFuture<T> read) {
         if (isOnWaiter()) {
             try {
-                read.get();
+                context.platform().await(read, Platform.FOREVER);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 return CompletableFuture.failedFuture(notSent(operationId));
-            } catch (ExecutionException e) {
-                return read;
             }
         }
         return read;

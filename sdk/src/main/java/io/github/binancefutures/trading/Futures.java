@@ -1,9 +1,11 @@
 package io.github.binancefutures.trading;
 
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,11 +30,38 @@ final class Futures {
         return next.thenCompose(Supplier::get);
     }
 
-    /** Returns a copy for a user: a failure arrives without a wrapper, and cancelling the copy stops nothing. */
-    static <T> CompletableFuture<T> detached(CompletableFuture<T> future) {
-        CompletableFuture<T> copy = new CompletableFuture<>();
-        whenDone(future, copy::complete, copy::completeExceptionally);
+    /**
+     * Returns a copy for a user: a failure arrives without a wrapper, and cancelling the copy stops nothing. It completes on a worker of
+     * its own, so that a callback which blocks holds up nothing else.
+     */
+    static <T> CompletableFuture<T> detached(Platform platform, CompletableFuture<T> future) {
+        CompletableFuture<T> copy = platform.newFuture();
+        Executor completer = future.isDone() ? Runnable::run : platform.workers();
+        whenDone(
+                future,
+                result -> completer.execute(() -> copy.complete(result)),
+                failure -> completer.execute(() -> copy.completeExceptionally(failure)));
         return copy;
+    }
+
+    /** Waits for a result, or throws the failure without its wrapper. An interrupt does not end the wait, and stays set. */
+    static <T> T join(Platform platform, CompletableFuture<T> future) {
+        boolean interrupted = false;
+        while (!future.isDone()) {
+            try {
+                platform.await(future, Platform.FOREVER);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        try {
+            return future.join();
+        } catch (CompletionException e) {
+            throw unwrap(e);
+        }
     }
 
     static <T> void whenDone(CompletableFuture<T> future, Consumer<T> onResult, Consumer<RuntimeException> onFailure) {

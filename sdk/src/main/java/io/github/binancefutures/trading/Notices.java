@@ -1,26 +1,26 @@
 package io.github.binancefutures.trading;
 
-import io.github.binancefutures.runtime.internal.Secrets;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.UserCode;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Calls a user's listener one notice at a time, in order, and never under a lock. */
 final class Notices<L> {
-    private static final Logger LOG = LoggerFactory.getLogger(Notices.class);
 
     private final L listener;
-    private final Executor workers;
+    private final Executor listeners;
+    private final UserCode userCode;
     private final Queue<Consumer<L>> queue = new ArrayDeque<>();
     private boolean delivering;
 
-    Notices(L listener, Executor workers) {
+    Notices(L listener, Platform platform, String what) {
         this.listener = listener;
-        this.workers = workers;
+        this.listeners = platform.listeners();
+        this.userCode = new UserCode(platform, what);
     }
 
     void post(Consumer<L> notice) {
@@ -31,16 +31,13 @@ final class Notices<L> {
             }
             delivering = true;
         }
-        workers.execute(this::deliver);
+        listeners.execute(this::deliver);
     }
 
     private void deliver() {
         for (Consumer<L> notice = next(); notice != null; notice = next()) {
-            try {
-                notice.accept(listener);
-            } catch (RuntimeException | Error e) {
-                LOG.error("A listener failed; delivery goes on", Secrets.redact(e));
-            }
+            Consumer<L> next = notice;
+            userCode.run(() -> next.accept(listener));
         }
     }
 

@@ -44,8 +44,8 @@ final class OrderLedger {
                 .toList();
     }
 
-    Set<OrderKey> openKeys() {
-        return Set.copyOf(open.keySet());
+    List<OrderKey> openKeys() {
+        return List.copyOf(open.keySet());
     }
 
     /** Returns the orders that conditional ones have placed, and that have not been heard of. */

@@ -7,18 +7,18 @@ import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.Income;
 import io.github.binancefutures.model.Position;
 import io.github.binancefutures.runtime.ApiException;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -32,10 +32,12 @@ final class Reconciler {
     /** An order that a lookup has lost for less than this may just be late. */
     private static final Duration FORGETTING_AGE = Lookups.UNFILLED_RETENTION.minusHours(1);
 
+    private final Platform platform;
     private final Lookups lookups;
     private final AccountView view;
 
-    Reconciler(Lookups lookups, AccountView view) {
+    Reconciler(Platform platform, Lookups lookups, AccountView view) {
+        this.platform = platform;
         this.lookups = lookups;
         this.view = view;
     }
@@ -49,7 +51,7 @@ final class Reconciler {
     void run(@Nullable Instant brokenAt, boolean first, List<OrderState> awaited) {
         merge(view::beginPass);
         Pass pass = new Pass(join(lookups.serverTime()), brokenAt != null, first);
-        Set<OrderKey> unlisted = new HashSet<>(read(view.orders::openKeys));
+        Set<OrderKey> unlisted = new LinkedHashSet<>(read(view.orders::openKeys));
         awaited.forEach(order -> unlisted.add(order.key()));
 
         List<OrderState> open = join(lookups.open(null));
@@ -142,11 +144,7 @@ final class Reconciler {
         }
     }
 
-    private static <T> T join(CompletableFuture<T> read) {
-        try {
-            return read.join();
-        } catch (CompletionException e) {
-            throw Futures.unwrap(e);
-        }
+    private <T> T join(CompletableFuture<T> read) {
+        return Futures.join(platform, read);
     }
 }

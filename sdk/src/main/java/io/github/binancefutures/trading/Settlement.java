@@ -2,7 +2,6 @@ package io.github.binancefutures.trading;
 
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.NotExecutedException;
-import io.github.binancefutures.runtime.internal.Backoff;
 import io.github.binancefutures.runtime.internal.Timers;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,8 +24,6 @@ final class Settlement {
     private static final int HOPELESS_FAILURES = 3;
     /** Clocks that differ by more are hardly drifting: one of them is a test's. */
     private static final Duration GREATEST_SKEW = Duration.ofMinutes(1);
-
-    private static final Backoff PACE = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(2));
 
     private final ClientContext context;
     private final Timers timers;
@@ -129,7 +126,7 @@ final class Settlement {
             result.complete(finding);
         } else if (proof == null) {
             Duration left = untilClosing();
-            again(left.isZero() ? PACE.after(steps) : Collections.min(List.of(PACE.after(steps), left.plusMillis(1))));
+            again(left.isZero() ? pace() : Collections.min(List.of(pace(), left.plusMillis(1))));
         } else if (++agreeing >= AGREEING_LOOKUPS) {
             result.complete(finding);
         } else {
@@ -144,7 +141,7 @@ final class Settlement {
         if ((!passing && ++hopeless >= HOPELESS_FAILURES) || timers.nanos() - giveUpAt > 0) {
             abandon("it could not be looked up (" + failure.getMessage() + ")");
         } else {
-            again(PACE.after(steps));
+            again(pace());
         }
     }
 
@@ -154,6 +151,11 @@ final class Settlement {
         } else {
             timers.schedule(delay, () -> context.execute(this::step));
         }
+    }
+
+    private Duration pace() {
+        long step = Math.min(2000, 100L << Math.min(steps - 1, 5));
+        return Duration.ofMillis(step / 2 + context.platform().random().nextLong(step / 2 + 1));
     }
 
     private Duration untilClosing() {

@@ -10,11 +10,12 @@ import io.github.binancefutures.runtime.internal.Failure;
 import io.github.binancefutures.runtime.internal.Validity;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +31,7 @@ final class Settler {
     private final ClientContext context;
     private final Lookups lookups;
     private final Sightings sightings;
-    private final Set<Settlement> running = ConcurrentHashMap.newKeySet();
+    private final Set<Settlement> running = Collections.synchronizedSet(new LinkedHashSet<>());
     private volatile boolean closed;
 
     Settler(ClientContext context, Lookups lookups, Sightings sightings) {
@@ -92,7 +93,7 @@ final class Settler {
 
     void close() {
         closed = true;
-        running.forEach(settlement -> settlement.abandon(CLOSED));
+        List.copyOf(running).forEach(settlement -> settlement.abandon(CLOSED));
     }
 
     private <R> List<CompletableFuture<Outcome>> send(

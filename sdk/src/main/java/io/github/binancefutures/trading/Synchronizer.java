@@ -34,6 +34,7 @@ final class Synchronizer implements StreamListener<UserEvent> {
     private final Runnable onStreamEnd;
 
     private @Nullable CompletableFuture<Boolean> requested;
+    private CompletableFuture<Boolean> nextSync = new CompletableFuture<>();
     private @Nullable Instant brokenAt;
     private long breaks;
     private boolean live;
@@ -54,7 +55,7 @@ final class Synchronizer implements StreamListener<UserEvent> {
         this.context = desk.context;
         this.timers = context.resources().timers();
         this.view = view;
-        this.reconciler = new Reconciler(desk.lookups, view);
+        this.reconciler = new Reconciler(context.platform(), desk.lookups, view);
         this.awaited = awaited;
         this.onSync = onSync;
         this.onStreamEnd = onStreamEnd;
@@ -63,6 +64,13 @@ final class Synchronizer implements StreamListener<UserEvent> {
     boolean isInSync() {
         synchronized (view) {
             return inSync;
+        }
+    }
+
+    /** Returns true once the view is in sync, or false once it is closed. It may complete under the view's monitor, so only wait for it. */
+    CompletableFuture<Boolean> whenInSync() {
+        synchronized (view) {
+            return inSync || closed ? CompletableFuture.completedFuture(inSync) : nextSync;
         }
     }
 
@@ -98,6 +106,7 @@ final class Synchronizer implements StreamListener<UserEvent> {
             unanswered = requested;
             requested = null;
             report();
+            nextSync.complete(false);
         }
         if (unanswered != null) {
             unanswered.completeExceptionally(AccountTracker.closed());
@@ -220,7 +229,10 @@ final class Synchronizer implements StreamListener<UserEvent> {
         boolean now = !closed && established && live && brokenAt == null && !view.doubts.anyOverdue();
         if (now != inSync) {
             inSync = now;
-            view.notifyAll();
+            if (now) {
+                nextSync.complete(true);
+                nextSync = new CompletableFuture<>();
+            }
             onSync.accept(now);
         }
     }

@@ -8,17 +8,18 @@ import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Reads an order that a person typed with the exchange's parameter names. */
 final class TypedOrders {
     /** Conditional orders were renamed when they moved, and the exchange ignores the old names without a word. */
-    private static final Map<String, String> FORMER_NAMES = Map.of(
+    private static final Map<String, String> FORMER_NAMES = new TreeMap<>(Map.of(
             "stopPrice",
             Wire.TRIGGER_PRICE,
             "activationPrice",
             Wire.ACTIVATION_PRICE,
             Wire.CLIENT_ORDER_ID,
-            Wire.CLIENT_ALGO_ID);
+            Wire.CLIENT_ALGO_ID));
 
     private TypedOrders() {}
 
