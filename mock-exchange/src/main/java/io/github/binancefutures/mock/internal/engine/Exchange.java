@@ -25,6 +25,7 @@ public final class Exchange {
     private final AccountDesk accountDesk = new AccountDesk(this);
     private final OutsideMarket outside = new OutsideMarket(this);
     private long latest;
+    private boolean shrinksClosingOrders;
 
     /** Opens an exchange without symbols or accounts, at a time in epoch milliseconds. */
     public Exchange(long now, long seed, Observer observer) {
@@ -90,6 +91,15 @@ public final class Exchange {
     /** Returns the accounts, oldest first. */
     public Collection<Account> accounts() {
         return Collections.unmodifiableCollection(accounts.values());
+    }
+
+    /** Sets whether an order that may only close a position is cut down to it when it is placed or modified. */
+    public void setShrinksClosingOrders(boolean shrinks) {
+        shrinksClosingOrders = shrinks;
+    }
+
+    boolean shrinksClosingOrders() {
+        return shrinksClosingOrders;
     }
 
     /** Makes up a client id for an order that came without one. */

@@ -52,7 +52,7 @@ public final class OrderDesk {
         Holding holding = order.position().holding();
         Instrument instrument = holding.instrument();
         OrderTerms before = order.terms();
-        OrderTerms after = checkChange(order, change);
+        OrderTerms after = fitted(order.position(), checkChange(order, change), order);
         BigDecimal remaining = after.quantity().subtract(order.filled());
         if (remaining.signum() <= 0 || wouldTakeAsPostOnly(instrument, after)) {
             cancel(order);
@@ -100,11 +100,12 @@ public final class OrderDesk {
     }
 
     /** Takes an order that has passed the filters through the checks of account and book, and into the book. */
-    Order submit(Holding holding, OrderTerms terms, @Nullable AlgoOrder origin) {
+    Order submit(Holding holding, OrderTerms asked, @Nullable AlgoOrder origin) {
         Instrument instrument = holding.instrument();
-        Position position = holding.position(terms.positionSide());
-        boolean market = terms.type() == OrderType.MARKET;
-        checkAccount(position, terms);
+        Position position = holding.position(asked.positionSide());
+        boolean market = asked.type() == OrderType.MARKET;
+        checkAccount(position, asked);
+        OrderTerms terms = fitted(position, asked, null);
         BigDecimal limit = market ? marketLimit(instrument, terms.side()) : terms.price();
         checkMargin(
                 position,
@@ -137,12 +138,24 @@ public final class OrderDesk {
         return order;
     }
 
+    private OrderTerms fitted(Position position, OrderTerms terms, @Nullable Order modified) {
+        return exchange.shrinksClosingOrders() ? ClosingOrders.shrunk(position, terms, modified) : terms;
+    }
+
     private void work(Order order, MatchPlan plan) {
         Instrument instrument = order.position().holding().instrument();
         exchange.matcher().execute(instrument, plan, order.side, order);
-        if (!order.isOpen()) {
-            return;
+        if (order.isOpen()) {
+            restOrExpire(instrument, order);
         }
+        if (exchange.shrinksClosingOrders() && order.terms().closes()) {
+            for (Order displaced : ClosingOrders.displaced(order.position(), order.side)) {
+                exchange.matcher().expire(displaced, ExpiryReason.REDUCE_ONLY);
+            }
+        }
+    }
+
+    private void restOrExpire(Instrument instrument, Order order) {
         if (order.terms().type() == OrderType.MARKET) {
             exchange.matcher().expire(order, ExpiryReason.MARKET_REMAINDER);
         } else if (order.terms().timeInForce() == TimeInForce.IOC) {

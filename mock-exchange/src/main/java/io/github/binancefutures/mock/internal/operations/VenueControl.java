@@ -85,6 +85,11 @@ public final class VenueControl {
         venue.run(state -> state.account(account).setCommissionRates(makerRate, takerRate));
     }
 
+    /** Sets whether a reduce-only order is cut down to its position when it is placed or modified. */
+    public void setReduceOnlyShrinks(boolean shrinks) {
+        venue.run(state -> state.exchange().setShrinksClosingOrders(shrinks));
+    }
+
     /** Replaces all liquidity that belongs to no account. Orders that the new levels cross are filled by them. */
     public void setBook(String symbol, List<Level> bids, List<Level> asks) {
         checkBook(bids, asks);
