@@ -48,6 +48,11 @@ public final class Exchange {
         latest = Math.max(latest, time);
     }
 
+    /** Returns when it will next do something by itself. */
+    public long nextDue() {
+        return schedule.nextDue();
+    }
+
     /** Returns the latest time that the clock has shown, which is not the present if it has been set back. */
     public long latest() {
         return latest;

@@ -23,6 +23,11 @@ final class Schedule {
         return now;
     }
 
+    /** Returns the time of the first alarm. */
+    long nextDue() {
+        return alarms.isEmpty() ? Long.MAX_VALUE : alarms.first().time();
+    }
+
     Alarm at(long time, Runnable action) {
         Alarm alarm = new Alarm(time, sequence++, action);
         alarms.add(alarm);

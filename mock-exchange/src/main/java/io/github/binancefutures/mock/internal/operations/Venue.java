@@ -62,6 +62,11 @@ public final class Venue {
         run(current -> {});
     }
 
+    /** Returns when {@link #tick} will next have something to do, in epoch milliseconds. Any call may change it. */
+    public synchronized long nextDue() {
+        return state.exchange().nextDue();
+    }
+
     /** Goes back to the state of a new venue, without an event. Listeners stay. */
     public void reset() {
         synchronized (this) {
