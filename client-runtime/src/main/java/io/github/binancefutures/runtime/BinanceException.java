@@ -13,6 +13,11 @@ public abstract sealed class BinanceException extends RuntimeException
         permits NotExecutedException, OutcomeUnknownException {
     private static final long serialVersionUID = 1L;
 
+    static {
+        Failure.readThrough(
+                thrown -> thrown instanceof BinanceException ours ? Optional.of(ours.failure) : Optional.empty());
+    }
+
     final Failure failure;
 
     BinanceException(Failure failure) {

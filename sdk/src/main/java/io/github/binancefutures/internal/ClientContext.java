@@ -5,6 +5,7 @@ import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.model.ServerTime;
 import io.github.binancefutures.model.UserEvent;
+import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.EventStream;
@@ -23,6 +24,7 @@ import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.recording.RecordingWriter;
 import io.github.binancefutures.runtime.internal.rest.RestTransport;
 import io.github.binancefutures.runtime.internal.spec.Caller;
+import io.github.binancefutures.runtime.internal.spec.Handle;
 import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
@@ -107,7 +109,7 @@ public final class ClientContext implements AutoCloseable {
         this.pipeline = new Pipeline(resources, market.operations()::errors, budget, clock, platform.workers());
         this.websocketApi = socketSettings == null
                 ? null
-                : new WebSocketApiTransport(socketSettings, resources, pipeline, budget, clock, platform.workers());
+                : new WebSocketApiTransport(socketSettings, resources, pipeline, budget, clock);
         this.caller = recentOrderIds.notingOrdersOf(newCaller(settings.calls(), true));
         this.restCaller = recentOrderIds.notingOrdersOf(newCaller(settings.calls(), false));
         this.urgentCaller = newCaller(settings.calls().asUrgent(), false);
@@ -170,6 +172,16 @@ public final class ClientContext implements AutoCloseable {
         return urgentCaller;
     }
 
+    /** Like {@link #restCaller}, for periodic work. It goes ahead of the user's calls, but never spends the reserve for getting out. */
+    public Caller housekeepingCaller() {
+        return housekeepingCaller(settings.calls().budgetWait());
+    }
+
+    /** Returns a housekeeping caller whose calls fail at once, as not sent, if they would have to wait longer than this. */
+    public Caller housekeepingCaller(Duration patience) {
+        return newCaller(settings.calls().asHousekeeping(patience), false);
+    }
+
     /** Returns the stream connections. Features that ask for them while being made are closed before them. */
     public StreamHub streams() {
         return feature(
@@ -185,6 +197,10 @@ public final class ClientContext implements AutoCloseable {
     /** Returns the account's events. */
     public EventStream<UserEvent> userEvents() {
         return feature(UserDataStream.class, UserDataStream::new).events();
+    }
+
+    public <R> Operation<R> operation(Handle<?, R> handle) {
+        return handle.in(operations());
     }
 
     /** Returns an operation of this client's market. The caller states the type that the spec gives its reply. */
@@ -260,7 +276,7 @@ public final class ClientContext implements AutoCloseable {
             if (websocketApi != null && resources.addresses().rest() == null) {
                 return websocketApi.fetchServerTime();
             }
-            Operation<ServerTime> operation = operation("getServerTime");
+            Operation<ServerTime> operation = operation(Operations.GET_SERVER_TIME);
             return pipeline.caller(rest, FOR_THE_CLOCK)
                     .call(operation, Map.of())
                     .body()
@@ -292,7 +308,7 @@ public final class ClientContext implements AutoCloseable {
             public void onBusy() {
                 var unusedMeasurement = clock.ready();
                 if (resources.addresses().rest() != null && !limitsAskedFor.getAndSet(true)) {
-                    var unusedReply = urgentCaller.callAsync(operation("getExchangeInfo"), Map.of());
+                    var unusedReply = urgentCaller.callAsync(operation(Operations.GET_EXCHANGE_INFO), Map.of());
                 }
             }
         };

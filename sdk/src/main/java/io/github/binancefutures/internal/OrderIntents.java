@@ -25,7 +25,7 @@ final class OrderIntents {
         String batch = operation.batchParameter() == null ? null : arguments.get(operation.batchParameter());
         List<? extends Map<String, ?>> orders = batch == null ? List.of(arguments) : BatchItems.of(batch);
         // Cancelling all ordinary orders leaves conditional ones, such as a protective stop, alone.
-        String kind = operation.id().contains("Algo") ? " conditional" : " ordinary";
+        String kind = operation.conditional() ? " conditional" : " ordinary";
         Set<String> books = new HashSet<>();
         Set<String> clientIds = new HashSet<>();
         boolean reduces = true;

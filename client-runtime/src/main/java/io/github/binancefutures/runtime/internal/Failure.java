@@ -8,11 +8,15 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of an exception. The runtime fills it in, then hands it to the exception's constructor and leaves it alone. */
 public final class Failure implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    private static volatile Function<Throwable, Optional<Failure>> contentsOf = exception -> Optional.empty();
 
     private final String operationId;
     private final String problem;
@@ -34,6 +38,16 @@ public final class Failure implements Serializable {
         this.operationId = operationId;
         this.problem = problem;
         this.advice = advice;
+    }
+
+    /** Returns the timestamp and window of the signed request that an exception is about, if it was sent. */
+    public static @Nullable Validity validityOf(Throwable exception) {
+        return contentsOf.apply(exception).map(Failure::validity).orElse(null);
+    }
+
+    /** For the exceptions' base class, whose contents are not public. */
+    public static void readThrough(Function<Throwable, Optional<Failure>> reader) {
+        contentsOf = reader;
     }
 
     public Failure causedBy(@Nullable Throwable cause) {

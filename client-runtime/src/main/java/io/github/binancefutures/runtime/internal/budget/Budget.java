@@ -9,6 +9,7 @@ import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import okhttp3.Headers;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,16 @@ public interface Budget extends AutoCloseable {
      */
     default void requireRoom(OperationFacts operation, CallOptions options) {}
 
+    /** Returns the weight a minute that periodic work may still book. */
+    default int periodicRoom() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Keeps weight in each minute for housekeeping calls. Empty if that is more than {@link #periodicRoom}. */
+    default Optional<Booking> book(int weightPerMinute) {
+        return Optional.of(() -> {});
+    }
+
     /** Takes the limits that this client's market states. A limit that it leaves out still holds. */
     default void learn(List<RateLimitRule> limits) {}
 
@@ -36,6 +47,12 @@ public interface Budget extends AutoCloseable {
 
     @Override
     default void close() {}
+
+    /** Weight that is kept for periodic work until this is closed. Closing again does nothing. */
+    interface Booking extends AutoCloseable {
+        @Override
+        void close();
+    }
 
     /** One call's place in the budget. Each attempt is admitted, departs and lands; the ticket is closed when the call ends. */
     interface Ticket {

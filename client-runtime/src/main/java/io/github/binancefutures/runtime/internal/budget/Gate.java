@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.budget;
 import io.github.binancefutures.runtime.LimitUsage;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.budget.BudgetStore.Obstacle;
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import io.github.binancefutures.runtime.internal.spec.LimitKind;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderAction;
 import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
@@ -46,6 +47,7 @@ final class Gate {
     private long claims;
     private int readsUnderWay;
     private int clients;
+    private int booked;
 
     /** A lasting gate is remembered after its last client has closed. */
     Gate(BudgetStore store, InstantSource localClock, boolean lasting) {
@@ -70,7 +72,7 @@ final class Gate {
     /** What was counted on a test's clock, which may never move again, means nothing to a client with another clock. */
     synchronized boolean isAbandoned(InstantSource newcomersClock, boolean sameVenue) {
         boolean otherTimeline =
-                !localClock.equals(newcomersClock) && (sameVenue || !localClock.equals(InstantSource.system()));
+                !localClock.equals(newcomersClock) && (sameVenue || !localClock.equals(SystemPlatform.CLOCK));
         return clients == 0 && (!lasting || otherTimeline || store.isSpent(now()));
     }
 
@@ -81,6 +83,16 @@ final class Gate {
 
     synchronized List<LimitUsage> usage(String account) {
         return store.usage(account, now());
+    }
+
+    synchronized int periodicRoom() {
+        return store.usage("", now()).get(0).limit() * 8 / 10 - booked;
+    }
+
+    synchronized boolean book(int weightPerMinute) {
+        boolean fits = weightPerMinute <= Math.max(0, periodicRoom());
+        booked += fits ? weightPerMinute : 0;
+        return fits;
     }
 
     void learn(Market market, List<RateLimitRule> limits) {

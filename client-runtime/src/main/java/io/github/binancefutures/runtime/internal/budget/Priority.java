@@ -8,7 +8,9 @@ enum Priority {
     URGENT(100, 100),
     /** The client's own reads. When many replies are lost at once, their lookups must still leave room for a cancel. */
     LOOKUP(97, 90),
-    /** Other orders, and other changes, such as keeping a listen key alive. */
+    /** Periodic work, such as renewing a countdown or a listen key. */
+    HOUSEKEEPING(95, 90),
+    /** Other orders, and other changes. */
     CHANGE(95, 90),
     READ(90, 90);
 

@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import okhttp3.HttpUrl;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,10 @@ public final class RateBudget implements Budget {
         HttpUrl called = rest != null ? rest : resources.addresses().websocketApi();
         // A server on loopback is a test's, and the next test on that port must not inherit its ban.
         boolean lasting = called != null && !Addresses.isLoopback(called.host());
-        this.gate = Gates.join(venue, localClock, () -> new Gate(new MemoryStore(defaults), localClock, lasting));
+        this.gate = resources
+                .platform()
+                .shared(Gates.class, Gates::new)
+                .join(venue, localClock, () -> new Gate(new MemoryStore(defaults), localClock, lasting));
         this.account = apiKey.isEmpty()
                 ? ""
                 : "account " + ByteString.encodeUtf8(apiKey).sha256().hex().substring(0, 12);
@@ -76,6 +81,19 @@ public final class RateBudget implements Budget {
     public void requireRoom(OperationFacts operation, CallOptions options) {
         Charge charge = charge(operation, Map.of(), priority(operation, OrderIntent.NONE, options.asUrgent()));
         gate.requireRoom(new Claim(this, gate, operation, charge, OrderIntent.NONE, options, true));
+    }
+
+    @Override
+    public int periodicRoom() {
+        return gate.periodicRoom();
+    }
+
+    @Override
+    public Optional<Booking> book(int weightPerMinute) {
+        AtomicBoolean open = new AtomicBoolean(true);
+        return gate.book(weightPerMinute)
+                ? Optional.of(() -> gate.book(open.getAndSet(false) ? -weightPerMinute : 0))
+                : Optional.empty();
     }
 
     @Override
@@ -140,7 +158,10 @@ public final class RateBudget implements Budget {
         if (intent.reduces() || action == OrderAction.CANCEL || action == OrderAction.CANCEL_ALL) {
             return Priority.URGENT;
         }
-        if (options.urgent()) {
+        if (options.purpose() == CallOptions.Purpose.HOUSEKEEPING) {
+            return Priority.HOUSEKEEPING;
+        }
+        if (options.purpose() == CallOptions.Purpose.URGENT) {
             // A handshake or a reading of the clock may not wait at all, because a cancel may be waiting for it.
             return operation.changesState() || options.budgetWait().isZero() ? Priority.URGENT : Priority.LOOKUP;
         }

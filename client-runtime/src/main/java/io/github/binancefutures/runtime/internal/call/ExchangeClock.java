@@ -50,14 +50,24 @@ public final class ExchangeClock implements InstantSource {
     }
 
     /** Measures the clock now, or joins a measurement that is under way. It never fails. */
-    public synchronized CompletableFuture<?> measure() {
-        CompletableFuture<?> latest = measurement;
-        if (latest == null || latest.isDone()) {
+    public CompletableFuture<?> measure() {
+        CompletableFuture<Boolean> mine = new CompletableFuture<>();
+        synchronized (this) {
+            CompletableFuture<?> latest = measurement;
+            if (latest != null && !latest.isDone()) {
+                return latest;
+            }
             attemptedAt = timers.nanos();
-            latest = CompletableFuture.runAsync(this::sync, workers);
-            measurement = latest;
+            measurement = mine;
         }
-        return latest;
+        workers.execute(() -> {
+            try {
+                sync();
+            } finally {
+                mine.complete(true);
+            }
+        });
+        return mine;
     }
 
     private void sync() {

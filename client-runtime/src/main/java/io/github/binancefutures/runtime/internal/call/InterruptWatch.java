@@ -2,8 +2,9 @@ package io.github.binancefutures.runtime.internal.call;
 
 import io.github.binancefutures.runtime.internal.Timers;
 import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Ends a blocking call soon after its thread is interrupted.
@@ -14,31 +15,35 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class InterruptWatch {
     private static final Duration PERIOD = Duration.ofMillis(50);
 
-    private final Set<PendingCall<?>> calls;
+    private final Set<PendingCall<?>> blocking = new LinkedHashSet<>();
     private final Timers realTime;
-    private final AtomicBoolean armed = new AtomicBoolean();
+    private boolean armed;
 
-    InterruptWatch(Set<PendingCall<?>> calls, Timers realTime) {
-        this.calls = calls;
+    InterruptWatch(Timers realTime) {
         this.realTime = realTime;
     }
 
-    void arm() {
-        if (!armed.get() && armed.compareAndSet(false, true)) {
+    synchronized void add(PendingCall<?> call) {
+        blocking.add(call);
+        if (!armed) {
+            armed = true;
             realTime.schedule(PERIOD, this::look);
         }
     }
 
+    synchronized void remove(PendingCall<?> call) {
+        blocking.remove(call);
+    }
+
     private void look() {
-        armed.set(false);
-        for (PendingCall<?> call : calls) {
-            Thread waiter = call.waiter();
-            if (waiter != null) {
-                if (waiter.isInterrupted()) {
-                    call.abort(PendingCall.INTERRUPTED);
-                }
-                arm();
+        List<PendingCall<?>> interrupted;
+        synchronized (this) {
+            interrupted = blocking.stream().filter(PendingCall::isInterrupted).toList();
+            armed = !blocking.isEmpty();
+            if (armed) {
+                realTime.schedule(PERIOD, this::look);
             }
         }
+        interrupted.forEach(call -> call.abort(PendingCall.INTERRUPTED));
     }
 }

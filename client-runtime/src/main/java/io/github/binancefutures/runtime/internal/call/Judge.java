@@ -115,7 +115,8 @@ record Judge(
                         operation.id(),
                         "was refused with " + answer,
                         ruling.outcomeUnknown() ? READ_AGAIN : ruling.advice());
-        failure.answered(reply.with(excerpt), error.code(), error.message(), known);
+        failure.answered(reply.with(excerpt), error.code(), error.message(), known)
+                .sent(ids, validity);
         if (unknown) {
             return new Verdict(new OutcomeUnknownException(failure), Retry.NEVER, null);
         }

@@ -8,6 +8,7 @@ import io.github.binancefutures.runtime.internal.Failure;
 import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.call.Transport.Flight;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue.Retry;
 import io.github.binancefutures.runtime.internal.spec.LimitKind;
 import io.github.binancefutures.runtime.internal.spec.Operation;
@@ -21,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,6 +35,7 @@ final class PendingCall<R> {
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(200), Duration.ofSeconds(5));
 
     private final Pipeline pipeline;
+    private final Platform platform;
     private final Transport transport;
     private final CallOptions options;
     private final Operation<R> operation;
@@ -63,19 +64,19 @@ final class PendingCall<R> {
             Map<String, String> given,
             @Nullable Thread waiter) {
         this.pipeline = pipeline;
+        this.platform = pipeline.resources.platform();
         this.transport = transport;
         this.options = options;
         this.operation = operation;
         this.facts = operation.facts();
-        this.arguments = ClientOrderIds.assign(pipeline.resources.platform(), facts, given, clientOrderIds);
+        this.arguments = ClientOrderIds.assign(platform, facts, given, clientOrderIds);
         this.waiter = waiter;
         this.flight = transport.prepare(operation, arguments);
         this.ticket = pipeline.budget.open(facts, arguments, options);
     }
 
-    @Nullable
-    Thread waiter() {
-        return waiter;
+    boolean isInterrupted() {
+        return waiter != null && waiter.isInterrupted();
     }
 
     ApiResponse<R> run() {
@@ -102,7 +103,7 @@ final class PendingCall<R> {
     }
 
     CompletableFuture<ApiResponse<R>> start() {
-        CompletableFuture<ApiResponse<R>> result = new CompletableFuture<>();
+        CompletableFuture<ApiResponse<R>> result = platform.newFuture();
         attempt(result);
         return result;
     }
@@ -160,12 +161,14 @@ final class PendingCall<R> {
             if (Thread.currentThread().isInterrupted()) {
                 throw notSent(INTERRUPTED);
             }
-            abortable(condition).get();
+            CompletableFuture<?> over = abortable(condition);
+            platform.await(over, Platform.FOREVER);
+            over.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw notSent(INTERRUPTED);
-        } catch (ExecutionException e) {
-            throw unchecked(Objects.requireNonNull(e.getCause()));
+        } catch (CompletionException e) {
+            throw unchecked(e);
         }
     }
 
@@ -193,20 +196,19 @@ final class PendingCall<R> {
             throw notSent(reason);
         }
         ticket.depart();
-        sentAt = System.nanoTime();
+        sentAt = platform.networkTimers().nanos();
     }
 
     private Step<R> land(@Nullable Reply reply, @Nullable Throwable failure) {
         boolean left = reply != null || flight.mayHaveLeft();
         if (left) {
-            Duration latency = Duration.ofNanos(System.nanoTime() - sentAt);
+            Duration latency = Duration.ofNanos(platform.networkTimers().nanos() - sentAt);
             pipeline.resources.listener().onRequest(facts.id(), reply == null ? 0 : reply.status(), latency);
         }
         Verdict verdict;
         if (reply == null) {
             Throwable cause = unwrap(Objects.requireNonNull(failure));
-            String reason =
-                    abortedBecause == null && waiter != null && waiter.isInterrupted() ? INTERRUPTED : abortedBecause;
+            String reason = abortedBecause == null && isInterrupted() ? INTERRUPTED : abortedBecause;
             verdict = reason != null && !left
                     ? new Verdict(notSent(reason), Retry.NEVER, null)
                     : judge().silence(left, reason != null ? reason : cause.toString(), cause);
@@ -241,7 +243,7 @@ final class PendingCall<R> {
         boolean restamp =
                 verdict.retry() == Retry.AFTER_CLOCK_SYNC && !restamped && facts.security() == Security.SIGNED;
         boolean reread = verdict.retry() == Retry.LATER && !facts.changesState() && retries < options.readRetries();
-        if (!(restamp || reread) || abortedBecause != null || (waiter != null && waiter.isInterrupted())) {
+        if (!(restamp || reread) || abortedBecause != null || isInterrupted()) {
             throw verdict.exception();
         }
         LOG.debug("Trying again: {}", verdict.exception().getMessage());
@@ -251,7 +253,7 @@ final class PendingCall<R> {
             return pipeline.clock.measure();
         }
         CompletableFuture<Boolean> pause = new CompletableFuture<>();
-        pipeline.resources.timers().schedule(BACKOFF.after(++retries), () -> pause.complete(true));
+        pipeline.resources.timers().schedule(BACKOFF.after(++retries, platform.random()), () -> pause.complete(true));
         return pause;
     }
 

@@ -6,10 +6,12 @@ import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.spec.Caller;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue;
 import io.github.binancefutures.runtime.internal.spec.Operation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class Pipeline implements AutoCloseable {
     final ExchangeClock clock;
     final Executor workers;
 
-    private final Set<PendingCall<?>> pending = ConcurrentHashMap.newKeySet();
+    private final Set<PendingCall<?>> pending = Collections.synchronizedSet(new LinkedHashSet<>());
     private final InterruptWatch interruptWatch;
     private volatile boolean closed;
 
@@ -43,7 +45,7 @@ public final class Pipeline implements AutoCloseable {
         this.budget = budget;
         this.clock = clock;
         this.workers = workers;
-        this.interruptWatch = new InterruptWatch(pending, resources.platform().networkTimers());
+        this.interruptWatch = new InterruptWatch(resources.platform().networkTimers());
     }
 
     /** Returns a caller that sends through a transport. */
@@ -52,8 +54,12 @@ public final class Pipeline implements AutoCloseable {
             @Override
             public <R> ApiResponse<R> call(Operation<R> operation, Map<String, String> arguments) {
                 PendingCall<R> call = open(operation, arguments, Thread.currentThread());
-                interruptWatch.arm();
-                return call.run();
+                interruptWatch.add(call);
+                try {
+                    return call.run();
+                } finally {
+                    interruptWatch.remove(call);
+                }
             }
 
             @Override
@@ -83,6 +89,6 @@ public final class Pipeline implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        pending.forEach(call -> call.abort(PendingCall.CLOSED));
+        new ArrayList<>(pending).forEach(call -> call.abort(PendingCall.CLOSED));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.binancefutures.runtime.internal.rest;
 
+import io.github.binancefutures.runtime.internal.Resources;
 import io.github.binancefutures.runtime.internal.TrafficLog;
 import io.github.binancefutures.runtime.internal.UserAgent;
 import io.github.binancefutures.runtime.internal.Validity;
@@ -10,10 +11,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import okhttp3.Call;
-import okhttp3.Callback;
 import okhttp3.HttpUrl;
-import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
 import okio.BufferedSource;
@@ -25,13 +25,15 @@ final class HttpFlight implements Transport.Flight {
     private final Call call;
     private final HttpUrl baseUrl;
     private final TrafficLog trafficLog;
+    private final Executor workers;
 
-    HttpFlight(OkHttpClient http, Request.Builder request, HttpUrl baseUrl, TrafficLog trafficLog) {
+    HttpFlight(Call.Factory http, Resources resources, Request.Builder request, HttpUrl baseUrl) {
         this.call = http.newCall(request.tag(SendOnce.Pass.class, pass)
                 .header("User-Agent", UserAgent.VALUE)
                 .build());
         this.baseUrl = baseUrl;
-        this.trafficLog = trafficLog;
+        this.trafficLog = resources.trafficLog();
+        this.workers = resources.platform().workers();
     }
 
     @Override
@@ -42,19 +44,11 @@ final class HttpFlight implements Transport.Flight {
     @Override
     public CompletableFuture<Reply> sendAsync() {
         CompletableFuture<Reply> reply = new CompletableFuture<>();
-        call.enqueue(new Callback() {
-            @Override
-            public void onFailure(Call failed, IOException e) {
+        workers.execute(() -> {
+            try {
+                reply.complete(send());
+            } catch (Throwable e) {
                 reply.completeExceptionally(e);
-            }
-
-            @Override
-            public void onResponse(Call answered, Response response) {
-                try {
-                    reply.complete(read(response));
-                } catch (IOException | RuntimeException | Error e) {
-                    reply.completeExceptionally(e);
-                }
             }
         });
         return reply;

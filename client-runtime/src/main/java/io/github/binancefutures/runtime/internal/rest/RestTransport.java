@@ -10,10 +10,7 @@ import io.github.binancefutures.signing.Security;
 import io.github.binancefutures.signing.SigningInterceptor;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import okhttp3.Dispatcher;
 import okhttp3.HttpUrl;
-import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 import retrofit2.Retrofit;
@@ -23,31 +20,16 @@ public final class RestTransport implements Transport, AutoCloseable {
     /** The longest reply that is read, after decompression. The largest real one, USD-M exchange information, is about 1 MiB. */
     public static final int MAX_REPLY_BYTES = 16 << 20;
 
-    private static final int MAX_PARALLEL_REQUESTS = 256;
-
     private final Resources resources;
     private final @Nullable Credentials credentials;
-    private final ExecutorService dispatcherThreads;
-    private final OkHttpClient http;
+    private final HttpWire wire;
     private final Map<Class<?>, Object> apis = new ConcurrentHashMap<>();
 
     /** The signer is absent if there are no credentials or no REST address. */
     public RestTransport(Resources resources, @Nullable Credentials credentials, @Nullable SigningInterceptor signer) {
         this.resources = resources;
         this.credentials = credentials;
-        this.dispatcherThreads = java.util.concurrent.Executors.newCachedThreadPool(task -> {
-            Thread thread = new Thread(task);
-            thread.setDaemon(true);
-            return thread;
-        });
-        Dispatcher dispatcher = new Dispatcher(dispatcherThreads);
-        dispatcher.setMaxRequests(MAX_PARALLEL_REQUESTS);
-        dispatcher.setMaxRequestsPerHost(MAX_PARALLEL_REQUESTS);
-        OkHttpClient.Builder builder = resources.http().newBuilder().dispatcher(dispatcher);
-        if (signer != null) {
-            builder.addInterceptor(signer);
-        }
-        this.http = SendOnce.install(builder).build();
+        this.wire = new HttpWire(resources, signer);
     }
 
     @Override
@@ -58,8 +40,7 @@ public final class RestTransport implements Transport, AutoCloseable {
         Request request = operation instanceof RawOperation raw
                 ? raw.request(baseUrl(), arguments)
                 : operation.newCall(this::api, arguments).request();
-        return new HttpFlight(
-                http, request.newBuilder().tag(Security.class, security), baseUrl(), resources.trafficLog());
+        return wire.flight(request.newBuilder().tag(Security.class, security), baseUrl());
     }
 
     private <A> A api(Class<A> type) {
@@ -68,7 +49,11 @@ public final class RestTransport implements Transport, AutoCloseable {
             HttpUrl folder = base.encodedPath().endsWith("/")
                     ? base
                     : base.newBuilder().addPathSegment("").build();
-            return new Retrofit.Builder().baseUrl(folder).client(http).build().create(type);
+            return new Retrofit.Builder()
+                    .baseUrl(folder)
+                    .client(resources.http())
+                    .build()
+                    .create(type);
         }));
     }
 
@@ -81,9 +66,7 @@ public final class RestTransport implements Transport, AutoCloseable {
         return base;
     }
 
+    /** There is nothing to release: closing the pipeline ends the requests. */
     @Override
-    public void close() {
-        http.dispatcher().cancelAll();
-        dispatcherThreads.shutdown();
-    }
+    public void close() {}
 }

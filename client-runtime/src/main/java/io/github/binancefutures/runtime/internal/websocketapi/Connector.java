@@ -12,10 +12,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,7 +34,7 @@ final class Connector implements AutoCloseable {
     private final Duration lifetime;
     private final Opener opener;
     /** Every connection whose socket may still hold a thread. */
-    private final Set<Connection> alive = ConcurrentHashMap.newKeySet();
+    private final Set<Connection> alive = new CopyOnWriteArraySet<>();
 
     private @Nullable Connection current;
     private long retireAt;
@@ -92,7 +89,8 @@ final class Connector implements AutoCloseable {
             cancelNextOpening();
             if (wanted && failures > 1) {
                 // A caller that loops on failures must not turn into a storm of handshakes.
-                realTime.schedule(WHILE_WANTED.after(failures - 1), () -> open(attempt));
+                realTime.schedule(
+                        WHILE_WANTED.after(failures - 1, resources.platform().random()), () -> open(attempt));
                 return attempt;
             }
         }
@@ -134,7 +132,7 @@ final class Connector implements AutoCloseable {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         opening = null;
-        Duration pause = WHILE_IDLE.after(++failures);
+        Duration pause = WHILE_IDLE.after(++failures, resources.platform().random());
         openIn(cause instanceof RateLimitException limited ? pause.plus(limited.retryAfter()) : pause);
         LOG.debug("Could not connect to the WebSocket API: {}", Secrets.redact(cause.toString()));
         if (cause instanceof NotSentException && cause.getCause() instanceof IOException network) {
@@ -155,7 +153,7 @@ final class Connector implements AutoCloseable {
             current = null;
             failures++;
             if (opening == null) {
-                openIn(WHILE_IDLE.after(failures));
+                openIn(WHILE_IDLE.after(failures, resources.platform().random()));
             }
         }
         LOG.info("The WebSocket API connection ended, and is opened again: {}", why.getMessage());
@@ -192,13 +190,13 @@ final class Connector implements AutoCloseable {
         }
         alive.forEach(Connection::retire);
         try {
-            CompletableFuture.allOf(
-                            alive.stream().map(connection -> connection.ended).toArray(CompletableFuture<?>[]::new))
-                    .get(PATIENCE_AT_CLOSE.toMillis(), TimeUnit.MILLISECONDS);
+            CompletableFuture<?> all = CompletableFuture.allOf(
+                    alive.stream().map(connection -> connection.ended).toArray(CompletableFuture<?>[]::new));
+            if (!resources.platform().await(all, PATIENCE_AT_CLOSE)) {
+                LOG.debug("The WebSocket API did not answer our close frame in time");
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        } catch (ExecutionException | TimeoutException e) {
-            LOG.debug("The WebSocket API did not answer our close frame in time");
         }
         alive.forEach(this::release);
     }

@@ -13,20 +13,8 @@ import retrofit2.Call;
 /** An operation as the WebSocket API has it: with its method's costs, which need not be those of REST. */
 record MethodOperation<R>(WebSocketApi.Method method, OperationFacts facts, Codec<R> codec) implements Operation<R> {
     static <R> MethodOperation<R> of(Operation<R> rest, WebSocketApi.Method method) {
-        OperationFacts facts = rest.facts();
         return new MethodOperation<>(
-                method,
-                new OperationFacts(
-                        facts.id(),
-                        method.security(),
-                        facts.changesState(),
-                        method.weight(),
-                        method.orderCosts(),
-                        facts.quotas(),
-                        facts.orderAction(),
-                        facts.clientIdParameter(),
-                        facts.batchParameter()),
-                rest.codec());
+                method, rest.facts().sentWith(method.security(), method.weight(), method.orderCosts()), rest.codec());
     }
 
     /** Returns something that the client does for the connection's sake. It changes nothing on the account. */

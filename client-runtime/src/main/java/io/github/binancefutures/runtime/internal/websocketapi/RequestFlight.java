@@ -4,12 +4,12 @@ import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.Validity;
 import io.github.binancefutures.runtime.internal.call.Reply;
 import io.github.binancefutures.runtime.internal.call.Transport;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,7 +23,15 @@ final class RequestFlight implements Transport.Flight {
     private static final int MAX_CONNECTIONS_TRIED = 3;
 
     /** What all requests of a client share. Deadlines run on real time, as network timeouts do. */
-    record Shared(Timers realTime, Duration timeout, Executor workers) {}
+    record Shared(Platform platform, Duration timeout) {
+        Timers realTime() {
+            return platform.networkTimers();
+        }
+
+        Executor workers() {
+            return platform.workers();
+        }
+    }
 
     private final Shared shared;
     private final String method;
@@ -72,16 +80,17 @@ final class RequestFlight implements Transport.Flight {
     public Reply send() throws IOException {
         dispatch(1);
         try {
-            return outcome.get();
+            shared.platform().await(outcome, Platform.FOREVER);
+            return outcome.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             abort();
             throw new InterruptedIOException("the calling thread was interrupted");
-        } catch (ExecutionException e) {
+        } catch (CompletionException e) {
             if (e.getCause() instanceof IOException fault) {
                 throw fault;
             }
-            throw new CompletionException(e.getCause());
+            throw e;
         }
     }
 

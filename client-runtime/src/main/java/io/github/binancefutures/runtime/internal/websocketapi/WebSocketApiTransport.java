@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import okhttp3.WebSocket;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,14 +46,9 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
     private final boolean canLogOn;
     private volatile boolean sessionWanted;
 
-    /** The clock is the exchange's. The executor must run every task, also after the client is closed. */
+    /** The clock is the exchange's. */
     public WebSocketApiTransport(
-            WebSocketApiSettings settings,
-            Resources resources,
-            Pipeline pipeline,
-            Budget budget,
-            InstantSource clock,
-            Executor workers) {
+            WebSocketApiSettings settings, Resources resources, Pipeline pipeline, Budget budget, InstantSource clock) {
         Credentials credentials = settings.credentials();
         this.settings = settings;
         this.pipeline = pipeline;
@@ -66,7 +60,7 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
                         .isPresent();
         Timers realTime = resources.platform().networkTimers();
         this.shared = new RequestFlight.Shared(
-                realTime, Duration.ofMillis(resources.http().callTimeoutMillis()), workers);
+                resources.platform(), Duration.ofMillis(resources.http().callTimeoutMillis()));
         this.connector =
                 new Connector(resources, realTime, settings.api().connectionLifetime(), new Sockets(resources, budget));
     }
