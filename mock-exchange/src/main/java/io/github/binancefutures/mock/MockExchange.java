@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.binancefutures.mock.internal.admin.AdminRoutes;
 import io.github.binancefutures.mock.internal.admin.Scenario;
+import io.github.binancefutures.mock.internal.assembly.RunningExchange;
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
-import io.github.binancefutures.mock.internal.core.RunningExchange;
 import io.github.binancefutures.mock.internal.core.Settings;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.faults.Fault;
@@ -13,12 +13,14 @@ import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.pipeline.Journal;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
+import io.github.binancefutures.mock.internal.server.MockServers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +39,17 @@ import org.jspecify.annotations.Nullable;
  */
 public class MockExchange implements AutoCloseable {
     private final Settings settings;
+    private final Function<Settings, RunningExchange> starter;
     private @Nullable RunningExchange running;
     private boolean closed;
 
     MockExchange(Settings settings) {
+        this(settings, MockServers::start);
+    }
+
+    private MockExchange(Settings settings, Function<Settings, RunningExchange> starter) {
         this.settings = settings;
+        this.starter = starter;
     }
 
     /** Returns a JUnit 5 extension with the default settings; see {@link Builder#create()}. */
@@ -76,7 +84,7 @@ public class MockExchange implements AutoCloseable {
 
     /** Returns the root URL of the streams. */
     public final String streamUrl() {
-        return running().sockets().url();
+        return running().streamUrl();
     }
 
     /** Returns the URL of the HTTP admin API, which describes itself at {@code /openapi.json} below it. */
@@ -217,7 +225,7 @@ public class MockExchange implements AutoCloseable {
         RunningExchange open = running;
         running = null;
         if (open != null) {
-            open.close();
+            open.stop().run();
         }
     }
 
@@ -231,7 +239,7 @@ public class MockExchange implements AutoCloseable {
             throw new IllegalStateException("This mock exchange is closed. Start another.");
         }
         if (running == null) {
-            running = new RunningExchange(settings);
+            running = starter.apply(settings);
         }
         return running;
     }
@@ -254,6 +262,8 @@ public class MockExchange implements AutoCloseable {
         private boolean rateLimited = true;
         private @Nullable Path scenario;
         private @Nullable Path replay;
+
+        private boolean reduceOnlyShrinks;
 
         private Builder() {}
 
@@ -303,6 +313,12 @@ public class MockExchange implements AutoCloseable {
             return this;
         }
 
+        /** Cuts a reduce-only order down to the position, as the exchange does. Liquidation and moving markets imply it. */
+        public Builder reduceOnlyShrinks() {
+            reduceOnlyShrinks = true;
+            return this;
+        }
+
         /** Runs a scenario file at the start, and again after each reset. */
         public Builder scenario(Path file) {
             scenario = requireNonNull(file, "file");
@@ -322,7 +338,12 @@ public class MockExchange implements AutoCloseable {
          * @throws IllegalStateException if a port cannot be opened
          */
         public MockExchange start() {
-            MockExchange exchange = new MockExchange(settings());
+            return startWith(MockServers::start);
+        }
+
+        /** The in-process door finds this by its name, which keeps it out of the API. */
+        MockExchange startWith(Function<Settings, RunningExchange> starter) {
+            MockExchange exchange = new MockExchange(settings(), starter);
             exchange.running();
             return exchange;
         }
@@ -339,7 +360,17 @@ public class MockExchange implements AutoCloseable {
 
         private Settings settings() {
             return new Settings(
-                    host, port, streamPort, apiKey, apiSecret, seed, frozenAt, rateLimited, scenario, replay);
+                    host,
+                    port,
+                    streamPort,
+                    apiKey,
+                    apiSecret,
+                    seed,
+                    frozenAt,
+                    rateLimited,
+                    scenario,
+                    replay,
+                    reduceOnlyShrinks);
         }
 
         private static int requirePort(int port) {

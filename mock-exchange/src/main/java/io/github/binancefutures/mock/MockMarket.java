@@ -2,7 +2,7 @@ package io.github.binancefutures.mock;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.admin.JsonFiles;
-import io.github.binancefutures.mock.internal.core.RunningExchange;
+import io.github.binancefutures.mock.internal.assembly.RunningExchange;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.spec.MockJson;
@@ -28,12 +28,12 @@ public final class MockMarket {
 
     /** Returns what stands in for the exchange's stream host. A client adds the route and {@code /ws} or {@code /stream}. */
     public String streamUrl() {
-        return exchange.sockets().streamUrl(market);
+        return exchange.streamUrl(market);
     }
 
     /** Returns the whole URL of the WebSocket API. */
     public String webSocketApiUrl() {
-        return exchange.sockets().webSocketApiUrl(market);
+        return exchange.webSocketApiUrl(market);
     }
 
     /** Returns the symbols that are listed. */

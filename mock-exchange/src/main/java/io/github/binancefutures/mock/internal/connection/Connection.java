@@ -5,70 +5,63 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.binancefutures.mock.internal.faults.Fault;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.pipeline.Journal;
-import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.time.InstantSource;
-import java.util.ArrayList;
-import java.util.List;
-import org.java_websocket.WebSocketImpl;
-import org.java_websocket.exceptions.WebsocketNotConnectedException;
-import org.java_websocket.framing.CloseFrame;
-import org.java_websocket.framing.PingFrame;
-import org.java_websocket.framing.PongFrame;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One client's socket, with its timers and limits. Safe for concurrent use, and never blocks on the client. */
+/** One client's connection, with its timers and limits. Safe for concurrent use, and never blocks on the client. */
 public final class Connection {
-    /** The most that may wait for a client that does not read. Past it, the socket is cut. */
+    /** The most that may wait for a client. Past it, the connection is cut. */
     public static final int MAX_UNSENT_BYTES = 8 << 20;
 
-    /** Roughly what the heap spends on a waiting frame besides its bytes. */
-    private static final int FRAME_OVERHEAD_BYTES = 100;
+    private static final int GOING_AWAY = 1001;
+    private static final int POLICY_VIOLATION = 1008;
 
     /** The real time that a client gets to answer a ping or a close, however fast the mock's clock is moved. */
     private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(2);
 
     private static final byte[] PING_PAYLOAD = "mock-exchange".getBytes(UTF_8);
 
-    private final WebSocketImpl socket;
+    private final Link link;
     private final ConnectionRules rules;
-    private final InstantSource clock;
+    private final Supplier<Moment> clock;
     private final Journal journal;
     private final FrameRate rate;
     private final Moment openedAt;
-    private final List<Runnable> beforeOpen = new ArrayList<>();
     private Moment lastPing;
     private @Nullable Moment unansweredPing;
     private @Nullable Moment closingSince;
-    private long unsentBytesAtMost;
-    private boolean open;
-    private boolean silent;
+    private volatile boolean silent;
+    private volatile long nextTimer;
 
-    Connection(WebSocketImpl socket, ConnectionRules rules, InstantSource clock, Journal journal) {
-        this.socket = socket;
+    Connection(Link link, ConnectionRules rules, Supplier<Moment> clock, Journal journal) {
+        this.link = link;
         this.rules = rules;
         this.clock = clock;
         this.journal = journal;
         rate = new FrameRate(rules.framesPerSecond());
-        openedAt = Moment.now(clock);
+        openedAt = clock.get();
         lastPing = openedAt;
+        setTimer();
     }
 
     /** Sends a text frame, unless the connection has ended or is silent. */
     public synchronized void send(String text) {
         if (isLive()) {
-            write(text.length(), () -> socket.send(text));
+            link.text(text);
         }
     }
 
     /** Returns whether it still carries anything. */
-    public synchronized boolean isLive() {
-        return !silent && !socket.isClosing() && !socket.isClosed();
+    public boolean isLive() {
+        Link.State state = link.state();
+        return !silent && (state == Link.State.OPEN || state == Link.State.OPENING);
     }
 
     /** Ends the connection without a close frame, as a broken network does. */
     public synchronized void cut() {
-        socket.closeConnection(CloseFrame.ABNORMAL_CLOSE, "cut");
+        link.cut();
     }
 
     /** Carries out {@link FaultKind#CUT_SOCKET} or {@link FaultKind#SILENT_SOCKET}. */
@@ -77,6 +70,7 @@ public final class Connection {
             cut();
         } else {
             silent = true;
+            setTimer();
         }
     }
 
@@ -85,101 +79,84 @@ public final class Connection {
         return fault.kind() == FaultKind.CUT_SOCKET || fault.kind() == FaultKind.SILENT_SOCKET;
     }
 
-    /** A session starts before the handshake is answered, so that a client that sees it open has missed nothing. */
-    synchronized void onOpen() {
-        open = true;
-        beforeOpen.forEach(Runnable::run);
-        beforeOpen.clear();
-    }
-
     /** Counts a text frame, and returns whether to act on it. */
     synchronized boolean admitsText() {
         return rules.countsText() ? admitsFrame() : isLive();
     }
 
-    synchronized void onPing(PingFrame ping) {
+    public synchronized void onPing(byte[] payload) {
         if (admitsFrame()) {
-            write(ping.getPayloadData().remaining(), () -> socket.sendFrame(new PongFrame(ping)));
+            link.pong(payload);
         }
     }
 
-    synchronized void onPong(ByteBuffer payload) {
-        if (admitsFrame() && (!rules.needsEcho() || payload.equals(ByteBuffer.wrap(PING_PAYLOAD)))) {
+    public synchronized void onPong(byte[] payload) {
+        if (admitsFrame() && (!rules.needsEcho() || Arrays.equals(payload, PING_PAYLOAD))) {
             unansweredPing = null;
+            setTimer();
         }
     }
 
-    synchronized void tick() {
-        Moment now = Moment.now(clock);
-        if (socket.isClosing()) {
+    public synchronized void close(int code, String reason) {
+        if (silent) {
+            cut();
+        } else {
+            link.close(code, reason);
+        }
+    }
+
+    void tick(Moment now) {
+        if (now.shown() >= nextDue()) {
+            runTimers(now);
+        }
+        link.onTick();
+    }
+
+    /** Returns the time on the mock's clock from which a tick may have something to do. */
+    long nextDue() {
+        return link.state() == Link.State.OPEN ? nextTimer : 0;
+    }
+
+    boolean hasEnded() {
+        return link.state() == Link.State.CLOSED;
+    }
+
+    private synchronized void runTimers(Moment now) {
+        if (link.state() == Link.State.CLOSING) {
             closingSince = closingSince == null ? now : closingSince;
             if (now.isInRealTimePast(closingSince, TIME_TO_ANSWER)) {
                 cut();
             }
-        } else if (open && now.isOnMockClockPast(openedAt, rules.lifetime())) {
-            close(CloseFrame.GOING_AWAY, "Connection lifetime is over");
+        } else if (link.state() == Link.State.OPEN && now.isOnMockClockPast(openedAt, rules.lifetime())) {
+            close(GOING_AWAY, "Connection lifetime is over");
         } else if (unansweredPing != null
                 && now.isOnMockClockPast(unansweredPing, rules.pongDeadline())
                 && now.isInRealTimePast(unansweredPing, TIME_TO_ANSWER)) {
-            close(CloseFrame.POLICY_VALIDATION, "Pong timeout");
+            close(POLICY_VIOLATION, "Pong timeout");
         } else if (isLive() && now.isOnMockClockPast(lastPing, rules.pingInterval())) {
-            ping(now);
-        }
-        if (socket.hasBufferedData() && !socket.isClosed()) {
-            // Java-WebSocket can miss a frame that is queued just as it finishes writing, until the next one.
-            socket.getWebSocketListener().onWriteDemand(socket);
-        }
-    }
-
-    boolean hasEnded() {
-        return socket.isClosed();
-    }
-
-    synchronized void close(int code, String reason) {
-        if (silent) {
-            cut();
-        } else {
-            socket.close(code, reason);
+            lastPing = now;
+            unansweredPing = unansweredPing == null ? now : unansweredPing;
+            setTimer();
+            link.ping(PING_PAYLOAD.clone());
         }
     }
 
-    private void ping(Moment now) {
-        lastPing = now;
-        unansweredPing = unansweredPing == null ? now : unansweredPing;
-        PingFrame ping = new PingFrame();
-        ping.setPayload(ByteBuffer.wrap(PING_PAYLOAD));
-        write(PING_PAYLOAD.length, () -> socket.sendFrame(ping));
+    private void setTimer() {
+        long due = openedAt.shown() + rules.lifetime().toMillis();
+        if (unansweredPing != null) {
+            due = Math.min(due, unansweredPing.shown() + rules.pongDeadline().toMillis());
+        }
+        nextTimer = silent
+                ? due
+                : Math.min(due, lastPing.shown() + rules.pingInterval().toMillis());
     }
 
     private boolean admitsFrame() {
-        if (isLive() && !rate.admits(Moment.now(clock))) {
+        if (isLive() && !rate.admits(clock.get())) {
             journal.violation("A socket was closed for sending more than " + rules.framesPerSecond()
                     + (rules.countsText() ? " messages" : " pings and pongs") + " in a second");
-            close(CloseFrame.POLICY_VALIDATION, "Too many requests");
+            close(POLICY_VIOLATION, "Too many requests");
         }
         return isLive();
-    }
-
-    private void write(int length, Runnable send) {
-        if (!open) {
-            beforeOpen.add(() -> write(length, send));
-            return;
-        }
-        unsentBytesAtMost += length + FRAME_OVERHEAD_BYTES;
-        if (unsentBytesAtMost > MAX_UNSENT_BYTES) {
-            unsentBytesAtMost = socket.outQueue.stream()
-                    .mapToLong(frame -> frame.capacity() + FRAME_OVERHEAD_BYTES)
-                    .sum();
-        }
-        if (unsentBytesAtMost > MAX_UNSENT_BYTES) {
-            journal.violation("A socket was cut because its client left " + (MAX_UNSENT_BYTES >> 20) + " MiB unread");
-            cut();
-            return;
-        }
-        try {
-            send.run();
-        } catch (WebsocketNotConnectedException justClosed) {
-            // The client left while this frame was on its way, which loses it on any server.
-        }
     }
 }

@@ -1,9 +1,5 @@
 package io.github.binancefutures.mock.internal.connection;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-
 /** Answers a handshake with an HTTP error. The message is the reply's body. */
 public final class HandshakeRefusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -15,10 +11,7 @@ public final class HandshakeRefusal extends RuntimeException {
         this.status = status;
     }
 
-    ByteBuffer toHttp() {
-        String body = String.valueOf(getMessage());
-        String head = "HTTP/1.1 " + status + " Refused\r\nConnection: close\r\n"
-                + "Content-Type: text/plain; charset=utf-8\r\nContent-Length: " + body.getBytes(UTF_8).length;
-        return UTF_8.encode(head + "\r\n\r\n" + body);
+    public int status() {
+        return status;
     }
 }

@@ -11,15 +11,17 @@ import io.github.binancefutures.mock.internal.pipeline.Journal;
 import io.github.binancefutures.mock.internal.pipeline.Operations;
 import io.github.binancefutures.mock.internal.pipeline.Pipeline;
 import io.github.binancefutures.mock.internal.pipeline.RateLimits;
+import io.github.binancefutures.mock.internal.pipeline.ServerClock;
+import io.github.binancefutures.mock.internal.pipeline.TimeSource;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import io.github.binancefutures.mock.internal.spec.RestSpec;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +30,11 @@ public final class ExchangeCore {
     private static final Pattern ACCOUNT_NAME = Pattern.compile("[A-Za-z0-9_.-]{1,64}");
 
     private final Settings settings;
-    private final Timeline timeline = new Timeline(InstantSource.system());
+    private final TimeSource outsideTime;
+    private final Timeline timeline;
     private final Journal journal = new Journal();
     private final FaultRegistry faults;
-    private final InstantSource serverClock;
+    private final ServerClock serverClock;
     private final Venue venue;
     private final RateLimits limits;
     private final Authenticator authenticator;
@@ -41,12 +44,13 @@ public final class ExchangeCore {
     private final List<Runnable> resetListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> readyListeners = new CopyOnWriteArrayList<>();
 
-    public ExchangeCore(Settings settings) {
+    public ExchangeCore(Settings settings, TimeSource outsideTime) {
         this.settings = settings;
+        this.outsideTime = outsideTime;
+        timeline = new Timeline(outsideTime);
         timeline.restart(settings.frozenAt(), settings.frozenAt() != null);
-        FaultRegistry registry = new FaultRegistry(settings.seed());
-        faults = registry;
-        serverClock = () -> timeline.instant().plus(registry.skew());
+        faults = new FaultRegistry(settings.seed());
+        serverClock = new ServerClock(timeline, faults);
         venue = new Venue(serverClock, settings.seed());
         limits = new RateLimits(serverClock);
         authenticator = new Authenticator(serverClock);
@@ -64,8 +68,11 @@ public final class ExchangeCore {
         return timeline;
     }
 
-    /** Returns the time that the exchange believes in. It steps, also backwards, when the skew changes. */
-    public InstantSource serverClock() {
+    public TimeSource outsideTime() {
+        return outsideTime;
+    }
+
+    public ServerClock serverClock() {
         return serverClock;
     }
 
@@ -123,16 +130,33 @@ public final class ExchangeCore {
         tickListeners.forEach(Runnable::run);
     }
 
+    /** Returns when the timeline or the market next has something to do; {@link Long#MAX_VALUE} for never. */
+    public long nextDue() {
+        return Math.min(timeline.nextDue(), serverClock.trueTimeOf(venue.nextDue()));
+    }
+
     /** Moves the clock, and returns when what fell due has been done. */
-    public synchronized void advance(Duration amount) {
-        timeline.advance(amount);
-        tick();
+    public void advance(Duration amount) {
+        move(timeline.timeAfter(amount), () -> timeline.advance(amount));
     }
 
     /** Moves the clock to a time, exactly so if it is to be frozen there. */
-    public synchronized void advanceTo(Instant time, boolean frozen) {
-        timeline.advanceTo(time, frozen);
-        tick();
+    public void advanceTo(Instant time, boolean frozen) {
+        move(timeline.requireNotPast(time), () -> timeline.advanceTo(time, frozen));
+    }
+
+    private void move(Instant target, Runnable moveOwnClock) {
+        Consumer<Duration> simulation = outsideTime.runFor();
+        if (simulation != null) {
+            Instant now = timeline.instant();
+            simulation.accept(target.isAfter(now) ? Duration.between(now, target) : Duration.ZERO);
+            tick();
+            return;
+        }
+        synchronized (this) {
+            moveOwnClock.run();
+            tick();
+        }
     }
 
     /** Goes back to the state before any scenario, with the clock at a time, or at the real time for null. */
@@ -199,6 +223,7 @@ public final class ExchangeCore {
 
     private void applySettings() {
         authenticator.add(settings.apiKey(), ApiKey.hmac(Venue.DEFAULT_ACCOUNT, settings.apiSecret()));
+        venue.control().setReduceOnlyShrinks(settings.reduceOnlyShrinks());
         if (!settings.rateLimited()) {
             limits.lift();
         }

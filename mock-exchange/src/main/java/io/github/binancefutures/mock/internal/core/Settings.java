@@ -20,7 +20,8 @@ public record Settings(
         @Nullable Instant frozenAt,
         boolean rateLimited,
         @Nullable Path scenario,
-        @Nullable Path replay) {
+        @Nullable Path replay,
+        boolean reduceOnlyShrinks) {
 
     /** Returns the host to put in a URL: loopback if the mock listens on every address. */
     public String urlHost() {

@@ -1,4 +1,4 @@
-/** Joins the market, the request pipeline and the servers into one mock exchange. Not API. */
+/** The state of one mock exchange: its settings, clock, market and request pipeline. Not API. */
 @NullMarked
 package io.github.binancefutures.mock.internal.core;
 

@@ -25,6 +25,8 @@ public final class FaultRegistry {
     private final Map<FaultKind, Long> strikes = new EnumMap<>(FaultKind.class);
     private SplittableRandom seeds;
     private volatile Duration skew = Duration.ZERO;
+    private volatile boolean anyWaits;
+    private volatile boolean certainSocketFaultWaits;
 
     /** Each fault has its own dice, so that traffic to one operation does not change the luck of another. */
     private static final class Armed {
@@ -54,6 +56,7 @@ public final class FaultRegistry {
                 throw new IllegalArgumentException(MAX_WAITING + " faults are waiting already. Clear them first.");
             }
             waiting.add(new Armed(fault, seeds.split()));
+            summarize();
         }
         listeners.forEach(listener -> listener.accept(fault));
     }
@@ -65,17 +68,30 @@ public final class FaultRegistry {
 
     /** Gives the faults of one kind their chance at something that goes by these names. */
     public Optional<Fault> draw(FaultKind kind, Market market, String... names) {
+        if (!anyWaits) {
+            return Optional.empty();
+        }
         List<String> targets = List.of(names);
         return draw(fault -> fault.kind() == kind && fault.aimsAt(market, targets));
     }
 
     /** Gives the eligible faults their chance, oldest first, and returns the one that strikes. */
-    public synchronized Optional<Fault> draw(Predicate<Fault> eligible) {
+    public Optional<Fault> draw(Predicate<Fault> eligible) {
+        return anyWaits ? drawFromWaiting(eligible) : Optional.empty();
+    }
+
+    /** Returns whether a fault waits that strikes a connection or a listen key as soon as there is one. */
+    public boolean hasCertainSocketFault() {
+        return certainSocketFaultWaits;
+    }
+
+    private synchronized Optional<Fault> drawFromWaiting(Predicate<Fault> eligible) {
         for (Iterator<Armed> each = waiting.iterator(); each.hasNext(); ) {
             Armed armed = each.next();
             if (eligible.test(armed.fault) && armed.dice.nextDouble() < armed.fault.rate()) {
                 if (--armed.left == 0) {
                     each.remove();
+                    summarize();
                 }
                 strikes.merge(armed.fault.kind(), 1L, Long::sum);
                 return Optional.of(armed.fault);
@@ -98,6 +114,7 @@ public final class FaultRegistry {
 
     public synchronized void clear() {
         waiting.clear();
+        summarize();
         skew = Duration.ZERO;
     }
 
@@ -105,5 +122,11 @@ public final class FaultRegistry {
         clear();
         strikes.clear();
         seeds = new SplittableRandom(seed);
+    }
+
+    private void summarize() {
+        anyWaits = !waiting.isEmpty();
+        certainSocketFaultWaits = waiting.stream()
+                .anyMatch(armed -> armed.fault.kind().group() == FaultKind.Group.SOCKET && !armed.fault.isRandom());
     }
 }

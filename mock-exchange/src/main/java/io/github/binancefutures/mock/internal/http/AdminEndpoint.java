@@ -2,7 +2,6 @@ package io.github.binancefutures.mock.internal.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import io.github.binancefutures.mock.internal.admin.AdminApi;
 import io.github.binancefutures.mock.internal.admin.AdminRoutes;
 import io.github.binancefutures.mock.internal.spec.MockJson;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The admin API over HTTP. It needs no key, so it turns away whatever a web page could have sent. */
-public final class AdminEndpoint {
+final class AdminEndpoint {
     private static final Pattern LOCAL_HOST =
             Pattern.compile("(localhost|[0-9.]+|\\[[0-9a-f:.]+])(:[0-9]+)?", Pattern.CASE_INSENSITIVE);
 
@@ -24,7 +23,7 @@ public final class AdminEndpoint {
     private final String boundHost;
     private final boolean loopbackOnly;
 
-    public AdminEndpoint(AdminApi admin, String boundHost) {
+    AdminEndpoint(AdminApi admin, String boundHost) {
         this.admin = admin;
         this.boundHost = boundHost;
         try {
@@ -38,7 +37,7 @@ public final class AdminEndpoint {
         return path.equals(AdminRoutes.PREFIX) || path.startsWith(AdminRoutes.PREFIX + "/");
     }
 
-    ResponseDefinitionBuilder answer(RawRequest request) {
+    HttpReply answer(RawRequest request) {
         if (mayComeFromWebPage(request.headers())) {
             return error(
                     403,
@@ -54,7 +53,7 @@ public final class AdminEndpoint {
             return error(404, "There is no " + request + ". " + advice);
         }
         try {
-            return HttpReplies.json(200, admin.call(call.get(), argumentsOf(request)));
+            return HttpReply.json(200, admin.call(call.get(), argumentsOf(request)));
         } catch (IllegalArgumentException e) {
             return error(400, String.valueOf(e.getMessage()));
         }
@@ -88,7 +87,7 @@ public final class AdminEndpoint {
                 || (loopbackOnly && foreignName);
     }
 
-    private static ResponseDefinitionBuilder error(int status, String message) {
-        return HttpReplies.json(status, MockJson.object().put("error", message));
+    static HttpReply error(int status, String message) {
+        return HttpReply.json(status, MockJson.object().put("error", message));
     }
 }

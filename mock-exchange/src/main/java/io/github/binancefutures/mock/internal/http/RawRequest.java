@@ -11,7 +11,7 @@ import java.util.Map;
  * @param headers by lower-case name
  * @param body one character for each byte
  */
-record RawRequest(String method, String path, String query, Map<String, String> headers, String body) {
+public record RawRequest(String method, String path, String query, Map<String, String> headers, String body) {
     byte[] bodyBytes() {
         return body.getBytes(ISO_8859_1);
     }

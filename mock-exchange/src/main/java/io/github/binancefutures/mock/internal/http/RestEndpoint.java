@@ -1,7 +1,5 @@
 package io.github.binancefutures.mock.internal.http;
 
-import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
-import com.github.tomakehurst.wiremock.http.Fault;
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Refusal;
@@ -13,16 +11,16 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Turns an HTTP request into a call of the pipeline, and its reply into HTTP. */
-public final class RestEndpoint {
+final class RestEndpoint {
     private static final String FORM_TYPE = "application/x-www-form-urlencoded";
 
     private final ExchangeCore core;
 
-    public RestEndpoint(ExchangeCore core) {
+    RestEndpoint(ExchangeCore core) {
         this.core = core;
     }
 
-    ResponseDefinitionBuilder answer(RawRequest request) {
+    HttpReply answer(RawRequest request) {
         Optional<OperationSpec> operation = RestSpec.bundled().route(request.method(), request.path());
         if (operation.isEmpty()) {
             core.journal().violation(request + ": the spec has no such operation");
@@ -47,22 +45,7 @@ public final class RestEndpoint {
         return "";
     }
 
-    private ResponseDefinitionBuilder toHttp(Reply reply) {
-        ResponseDefinitionBuilder response;
-        if (reply.isLost()) {
-            response = new ResponseDefinitionBuilder().withFault(Fault.EMPTY_RESPONSE);
-        } else if (reply.isPage()) {
-            response = HttpReplies.page(reply.status(), reply.body().asText());
-        } else {
-            response = HttpReplies.json(reply.status(), reply.body());
-        }
-        reply.usage().forEach(usage -> response.withHeader(usage.limit().header(), Long.toString(usage.count())));
-        reply.retryAt().ifPresent(time -> {
-            long secondsRoundedUp = (time - core.serverClock().millis() + 999) / 1000;
-            response.withHeader("Retry-After", Long.toString(Math.max(1, secondsRoundedUp)));
-        });
-        return reply.delay().isZero()
-                ? response
-                : response.withFixedDelay(Math.toIntExact(reply.delay().toMillis()));
+    private HttpReply toHttp(Reply reply) {
+        return HttpReply.of(reply, core.serverClock().millis());
     }
 }

@@ -1,4 +1,4 @@
-/** The mock exchange's HTTP port: the exchange's REST API and the admin API, served by WireMock. Not API. */
+/** HTTP requests and replies, whatever carries them. */
 @NullMarked
 package io.github.binancefutures.mock.internal.http;
 

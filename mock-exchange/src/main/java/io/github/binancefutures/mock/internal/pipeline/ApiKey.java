@@ -41,11 +41,23 @@ public final class ApiKey {
             throw new IllegalArgumentException("The API secret is empty. Give any made-up text.");
         }
         SecretKeySpec key = new SecretKeySpec(secret.getBytes(UTF_8), HMAC);
+        Mac mac = macOf(key);
         return new ApiKey(account, HMAC, (payload, signature) -> {
+            synchronized (mac) {
+                return MessageDigest.isEqual(
+                        mac.doFinal(payload), HexFormat.of().parseHex(signature));
+            }
+        });
+    }
+
+    private static Mac macOf(SecretKeySpec key) {
+        try {
             Mac mac = Mac.getInstance(HMAC);
             mac.init(key);
-            return MessageDigest.isEqual(mac.doFinal(payload), HexFormat.of().parseHex(signature));
-        });
+            return mac;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("This JVM lacks " + HMAC + ".", e);
+        }
     }
 
     public static ApiKey of(String account, PublicKey key) {

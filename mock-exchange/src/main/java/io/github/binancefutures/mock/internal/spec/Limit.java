@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.time.Period;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A limit of the spec: so much in each fixed window.
@@ -18,6 +20,8 @@ import java.time.ZoneOffset;
 public record Limit(String name, long amount, String per, boolean perAccount, String header) {
     public static final String WEIGHT = "weight";
     public static final String ORDERS = "orders";
+
+    private static final Map<String, Duration> LENGTHS = new ConcurrentHashMap<>();
 
     static Limit read(JsonNode limit) {
         boolean quota = limit.has("requests");
@@ -53,7 +57,7 @@ public record Limit(String name, long amount, String per, boolean perAccount, St
     }
 
     private Duration length() {
-        return Duration.parse(per);
+        return LENGTHS.computeIfAbsent(per, Duration::parse);
     }
 
     /** Returns the weight or order limit as the exchange lists it. */

@@ -32,6 +32,8 @@ public final class MockJson {
     /** The most keys, values and brackets. A tree can take thirty times the memory of its text, so size is not enough. */
     private static final int MAX_TOKENS = 1_000_000;
 
+    private static final int USUAL_MESSAGE_LENGTH = 384;
+
     private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
@@ -97,6 +99,20 @@ public final class MockJson {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Writes the text of one message. */
+    public static String text(JsonNode tree) {
+        StringBuilder text = new StringBuilder(USUAL_MESSAGE_LENGTH);
+        JsonText.append(text, tree);
+        return text.toString();
+    }
+
+    /** Returns text as a JSON string. */
+    public static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder();
+        JsonText.appendQuoted(quoted, text);
+        return quoted.toString();
     }
 
     /** Returns the text of each element of an array; nothing for a missing node. */

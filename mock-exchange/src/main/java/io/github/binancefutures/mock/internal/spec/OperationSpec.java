@@ -69,11 +69,11 @@ public final class OperationSpec {
     }
 
     public boolean needsKey() {
-        return operation.at("/security/0").has("apiKey");
+        return operation.path("security").path(0).has("apiKey");
     }
 
     public boolean needsSignature() {
-        return operation.at("/security/0").has("signature");
+        return operation.path("security").path(0).has("signature");
     }
 
     public boolean changesState() {

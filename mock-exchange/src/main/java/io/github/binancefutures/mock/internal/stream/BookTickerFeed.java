@@ -29,6 +29,11 @@ final class BookTickerFeed implements Feed {
     }
 
     @Override
+    public long newsAt() {
+        return waiting.isEmpty() ? Long.MAX_VALUE : 0;
+    }
+
+    @Override
     public List<JsonNode> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         waiting.forEach((contract, changes) ->

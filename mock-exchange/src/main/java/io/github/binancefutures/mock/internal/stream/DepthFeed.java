@@ -73,6 +73,11 @@ final class DepthFeed implements Feed {
     }
 
     @Override
+    public long newsAt() {
+        return changes.isEmpty() ? Long.MAX_VALUE : 0;
+    }
+
+    @Override
     public List<JsonNode> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         for (Change change : changes) {

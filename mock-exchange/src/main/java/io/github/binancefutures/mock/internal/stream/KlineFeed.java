@@ -42,6 +42,11 @@ final class KlineFeed implements Feed {
     }
 
     @Override
+    public long newsAt() {
+        return changedAt == Long.MIN_VALUE ? source.next(openTime) : 0;
+    }
+
+    @Override
     public List<JsonNode> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         long earliest = now - MAX_CATCH_UP * (source.next(openTime) - openTime);

@@ -7,15 +7,14 @@ import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.faults.FaultRegistry;
 import io.github.binancefutures.mock.internal.operations.Venue;
+import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The market streams that somebody reads. Each event is made once, so all readers of a stream get the same ones. */
 final class MarketStreams {
@@ -26,7 +25,12 @@ final class MarketStreams {
     private final InstantSource serverClock;
     private final FaultRegistry faults;
     private final Map<Topic, OpenStream> open = new LinkedHashMap<>();
-    private final Map<String, Set<OpenStream>> bySubject = new HashMap<>();
+    private final Map<String, Audience> bySymbol = new HashMap<>();
+    private long nextDue = Long.MAX_VALUE;
+    private long latestTime;
+
+    /** The streams that cover a symbol, for as long as its terms and the open streams stay the same. */
+    private record Audience(Contract contract, List<OpenStream> streams) {}
 
     private record Topic(Market host, String name) {}
 
@@ -36,18 +40,23 @@ final class MarketStreams {
         final Scope scope;
         final Feed feed;
         final Set<StreamSession> readers = new LinkedHashSet<>();
-        long period;
+        long due;
 
         OpenStream(Market host, StreamName name, Venue venue, long now) {
             this.host = host;
             this.name = name;
             scope = new Scope(venue.marketView(), host, name);
             feed = Feeds.open(name, scope, venue, now);
-            period = periodAt(now);
+            due = dueAfter(now);
         }
 
-        long periodAt(long now) {
-            return now / Math.max(1, name.periodMillis());
+        /** Returns the first end of a period, after a time, at which it has something to send. */
+        long dueAfter(long time) {
+            long period = name.periodMillis();
+            long news = feed.newsAt();
+            return period == 0 || news == Long.MAX_VALUE
+                    ? Long.MAX_VALUE
+                    : (Math.max(time, news - 1) / period + 1) * period;
         }
     }
 
@@ -61,17 +70,21 @@ final class MarketStreams {
         if (open.isEmpty()) {
             return;
         }
-        Contract contract = venue.marketView().contract(event.symbol()).orElseThrow();
-        for (String subject : subjectsOf(contract)) {
-            for (OpenStream stream : bySubject.getOrDefault(subject, Set.of())) {
-                if (stream.scope.covers(contract)) {
-                    stream.feed.accept(contract, event);
-                    if (stream.name.periodMillis() == 0) {
-                        flush(stream, event.time());
-                    }
-                }
+        Audience audience = audienceOf(event.symbol());
+        for (OpenStream stream : audience.streams()) {
+            stream.feed.accept(audience.contract(), event);
+            if (stream.name.periodMillis() == 0) {
+                flush(stream, event.time());
+            } else {
+                stream.due = Math.min(stream.due, stream.dueAfter(event.time()));
+                noteDue(stream, event.time());
             }
         }
+    }
+
+    /** Returns when a tick next has something to send, on the exchange's clock. */
+    long nextDue() {
+        return nextDue != Long.MAX_VALUE && serverClock.millis() < latestTime ? 0 : nextDue;
     }
 
     /** Gives the new reader of a book's stream an event to start from, as a busy market soon would. */
@@ -84,11 +97,11 @@ final class MarketStreams {
     }
 
     void join(Market host, StreamName name, StreamSession reader) {
-        OpenStream stream = open.computeIfAbsent(
-                new Topic(host, name.text()), topic -> new OpenStream(host, name, venue, serverClock.millis()));
-        bySubject
-                .computeIfAbsent(name.subject(), unused -> new LinkedHashSet<>())
-                .add(stream);
+        long now = serverClock.millis();
+        OpenStream stream =
+                open.computeIfAbsent(new Topic(host, name.text()), topic -> new OpenStream(host, name, venue, now));
+        noteDue(stream, now);
+        bySymbol.clear();
         stream.readers.add(reader);
     }
 
@@ -97,9 +110,7 @@ final class MarketStreams {
         OpenStream stream = open.get(topic);
         if (stream != null && stream.readers.remove(reader) && stream.readers.isEmpty()) {
             open.remove(topic);
-            bySubject.computeIfPresent(
-                    stream.name.subject(),
-                    (unused, streams) -> streams.remove(stream) && streams.isEmpty() ? null : streams);
+            bySymbol.clear();
         }
     }
 
@@ -108,24 +119,46 @@ final class MarketStreams {
         // Catching up first means that no candle is closed before the market has reached that time.
         long now = serverClock.millis();
         venue.tick();
+        boolean wentBack = now < latestTime;
+        if (now < nextDue && !wentBack) {
+            return;
+        }
+        latestTime = now;
+        nextDue = Long.MAX_VALUE;
         for (OpenStream stream : open.values()) {
-            if (stream.name.periodMillis() > 0 && stream.periodAt(now) != stream.period) {
-                stream.period = stream.periodAt(now);
+            if (stream.due <= now || (wentBack && stream.due != Long.MAX_VALUE)) {
                 flush(stream, now);
+                stream.due = stream.dueAfter(now);
             }
+            noteDue(stream, now);
         }
     }
 
     void reset() {
         open.clear();
-        bySubject.clear();
+        latestTime = 0;
+        nextDue = Long.MAX_VALUE;
+        bySymbol.clear();
     }
 
-    private static List<String> subjectsOf(Contract contract) {
-        return Stream.of("", contract.symbol(), contract.pair())
-                .map(subject -> subject.toLowerCase(Locale.ROOT))
-                .distinct()
-                .toList();
+    private void noteDue(OpenStream stream, long time) {
+        nextDue = Math.min(nextDue, stream.due);
+        latestTime = Math.max(latestTime, time);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // New terms are a new object, and comparing all their fields is slow.
+    private Audience audienceOf(String symbol) {
+        Contract contract = venue.marketView().contract(symbol).orElseThrow();
+        Audience audience = bySymbol.get(symbol);
+        if (audience == null || audience.contract() != contract) {
+            audience = new Audience(
+                    contract,
+                    open.values().stream()
+                            .filter(stream -> stream.scope.covers(contract))
+                            .toList());
+            bySymbol.put(symbol, audience);
+        }
+        return audience;
     }
 
     private void flush(OpenStream stream, long now) {
@@ -138,7 +171,7 @@ final class MarketStreams {
                 && faults.draw(FaultKind.DROP_DIFF, stream.host, name).isPresent()) {
             return;
         }
-        String json = event.toString();
+        String json = MockJson.text(event);
         stream.readers.forEach(reader -> reader.deliver(name, json, stream.host, name));
     }
 }

@@ -28,6 +28,11 @@ final class PriceFeed implements Feed {
     }
 
     @Override
+    public long newsAt() {
+        return 0;
+    }
+
+    @Override
     public List<JsonNode> flush(long now) {
         List<Contract> contracts = scope.contracts();
         if (contracts.isEmpty()) {

@@ -3,7 +3,6 @@ package io.github.binancefutures.mock.internal.stream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import io.github.binancefutures.mock.internal.connection.Connection;
 import io.github.binancefutures.mock.internal.connection.Session;
 import io.github.binancefutures.mock.internal.engine.Market;
@@ -85,13 +84,7 @@ final class StreamSession implements Session {
         faults.draw(fault ->
                         Connection.canSuffer(fault) && fault.isRandom() && fault.aimsAt(host, List.of(faultTarget)))
                 .ifPresent(connection::suffer);
-        connection.send(
-                combined
-                        ? MockJson.object()
-                                .put("stream", name)
-                                .putRawValue("data", new RawValue(json))
-                                .toString()
-                        : json);
+        connection.send(combined ? "{\"stream\":" + MockJson.quoted(name) + ",\"data\":" + json + "}" : json);
     }
 
     boolean hasRoomFor(Collection<String> names) {

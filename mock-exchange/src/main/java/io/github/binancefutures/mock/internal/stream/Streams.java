@@ -81,6 +81,13 @@ public final class Streams {
         });
     }
 
+    /** Returns when a tick next has something to do, where the mock's time is the only time. */
+    public long nextDue() {
+        synchronized (venue) {
+            return Math.min(userStreams.nextDue(), core.serverClock().trueTimeOf(marketStreams.nextDue()));
+        }
+    }
+
     /** Forgets all listen keys and subscriptions. */
     public void reset() {
         locked(() -> {

@@ -55,6 +55,11 @@ final class TickerFeed implements Feed {
     }
 
     @Override
+    public long newsAt() {
+        return traded.isEmpty() ? Long.MAX_VALUE : 0;
+    }
+
+    @Override
     public List<JsonNode> flush(long now) {
         List<Contract> due = List.copyOf(traded);
         traded.clear();

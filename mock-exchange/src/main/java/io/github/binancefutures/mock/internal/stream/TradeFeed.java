@@ -61,6 +61,11 @@ final class TradeFeed implements Feed {
     }
 
     @Override
+    public long newsAt() {
+        return waiting.isEmpty() ? Long.MAX_VALUE : 0;
+    }
+
+    @Override
     public List<JsonNode> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         waiting.forEach(trade -> events.addAll(form.write(trade.getKey(), trade.getValue(), now)));

@@ -6,9 +6,9 @@ import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.faults.Fault;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.faults.FaultRegistry;
+import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.spec.ErrorCodes;
 import io.github.binancefutures.mock.internal.spec.MockJson;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ final class UserStreams {
     private static final String KEY_ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final int KEY_LENGTH = 64;
 
-    private final InstantSource clock;
+    private final Timeline clock;
     private final InstantSource serverClock;
     private final FaultRegistry faults;
     private final long seed;
@@ -36,7 +36,7 @@ final class UserStreams {
         final Owner owner;
         final String text;
         final Map<StreamSession, Set<String>> eventTypesByReader = new LinkedHashMap<>();
-        Instant expiresAt = Instant.MAX;
+        long expiresAt = Long.MAX_VALUE;
 
         ListenKey(Owner owner, String text) {
             this.owner = owner;
@@ -49,7 +49,7 @@ final class UserStreams {
         }
     }
 
-    UserStreams(InstantSource clock, InstantSource serverClock, FaultRegistry faults, long seed) {
+    UserStreams(Timeline clock, InstantSource serverClock, FaultRegistry faults, long seed) {
         this.clock = clock;
         this.serverClock = serverClock;
         this.faults = faults;
@@ -88,7 +88,8 @@ final class UserStreams {
 
     void onEvent(Market market, String account, ObjectNode event) {
         // During a jump of the clock, what happens before a key's end must still reach its readers.
-        expireBy(Instant.ofEpochMilli(event.path("E").asLong()).minus(faults.skew()));
+        expireBy(clock.unhurriedMillis()
+                - (serverClock.millis() - event.path("E").asLong()));
         ListenKey key = keys.get(new Owner(market, account));
         if (key == null || key.eventTypesByReader.isEmpty()) {
             return;
@@ -104,8 +105,22 @@ final class UserStreams {
     /** Ends the keys whose time is up, and those that a certain fault aims at. */
     void tick() {
         expireDue();
-        faults.draw(fault -> !fault.isRandom() && keys.values().stream().anyMatch(key -> key.isTargetOf(fault)))
-                .ifPresent(fault -> expire(key -> key.isTargetOf(fault)));
+        boolean struck = true;
+        while (struck && faults.hasCertainSocketFault()) {
+            Optional<Fault> drawn = faults.draw(
+                    fault -> !fault.isRandom() && keys.values().stream().anyMatch(key -> key.isTargetOf(fault)));
+            drawn.ifPresent(fault -> expire(key -> key.isTargetOf(fault)));
+            struck = drawn.isPresent();
+        }
+    }
+
+    /** Returns when the first key lapses; {@link Long#MAX_VALUE} if there is none. */
+    long nextDue() {
+        long due = Long.MAX_VALUE;
+        for (ListenKey key : keys.values()) {
+            due = Math.min(due, key.expiresAt);
+        }
+        return due;
     }
 
     void reset() {
@@ -127,17 +142,19 @@ final class UserStreams {
     }
 
     private JsonNode extend(ListenKey key) {
-        key.expiresAt =
-                clock.instant().plus(StreamCatalogue.of(key.owner.market()).listenKeyLifetime());
+        key.expiresAt = clock.unhurriedMillis()
+                + StreamCatalogue.of(key.owner.market()).listenKeyLifetime().toMillis();
         return MockJson.object().put("listenKey", key.text);
     }
 
     private void expireDue() {
-        expireBy(clock.instant());
+        expireBy(clock.unhurriedMillis());
     }
 
-    private void expireBy(Instant time) {
-        expire(key -> !time.isBefore(key.expiresAt));
+    private void expireBy(long time) {
+        if (time >= nextDue()) {
+            expire(key -> time >= key.expiresAt);
+        }
     }
 
     private void expire(Predicate<ListenKey> which) {
@@ -148,7 +165,7 @@ final class UserStreams {
     }
 
     private static void send(ListenKey key, JsonNode event) {
-        String json = event.toString();
+        String json = MockJson.text(event);
         key.eventTypesByReader.forEach((reader, types) -> {
             if (types.isEmpty() || types.contains(event.path("e").asText())) {
                 reader.deliver(key.text, json, key.owner.market(), StreamCatalogue.USER_DATA);

@@ -14,12 +14,10 @@ import io.github.binancefutures.mock.internal.pipeline.Reply;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import io.github.binancefutures.mock.internal.spec.RestSpec;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.DelayQueue;
-import java.util.concurrent.Delayed;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.PriorityQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,20 +33,13 @@ final class ApiSession implements Session {
     private final Connection connection;
     private final boolean reportsLimits;
     private final Logon logon;
-    private final DelayQueue<DelayedReply> delayed = new DelayQueue<>();
-    private final AtomicLong delayedLength = new AtomicLong();
+    private final PriorityQueue<DelayedReply> delayed =
+            new PriorityQueue<>(Comparator.comparingLong(DelayedReply::due).thenComparingLong(DelayedReply::sequence));
+    private long delayedCount;
+    private long delayedLength;
+    private volatile long nextDue = Long.MAX_VALUE;
 
-    private record DelayedReply(long dueNanoTime, String text) implements Delayed {
-        @Override
-        public long getDelay(TimeUnit unit) {
-            return unit.convert(dueNanoTime - System.nanoTime(), TimeUnit.NANOSECONDS);
-        }
-
-        @Override
-        public int compareTo(Delayed other) {
-            return Long.signum(dueNanoTime - ((DelayedReply) other).dueNanoTime);
-        }
-    }
+    private record DelayedReply(long due, long sequence, String text) {}
 
     ApiSession(ExchangeCore core, Market market, Connection connection, boolean reportsLimits) {
         this.core = core;
@@ -82,26 +73,47 @@ final class ApiSession implements Session {
                         && (isTargetOf(fault) ? fault.isRandom() : fault.aimsAt(market, names)))
                 .ifPresent(connection::suffer);
         if (!reply.isLost()) {
-            send(envelope(request, reply).toString(), reply.delay());
+            send(MockJson.text(envelope(request, reply)), reply.delay());
         }
     }
 
     @Override
     public void onTick() {
-        for (DelayedReply due = delayed.poll(); due != null; due = delayed.poll()) {
-            delayedLength.addAndGet(-due.text().length());
-            connection.send(due.text());
+        if (nextDue != Long.MAX_VALUE) {
+            sendDue();
         }
     }
 
-    private void send(String text, Duration delay) {
+    @Override
+    public long nextDue() {
+        return nextDue;
+    }
+
+    private synchronized void sendDue() {
+        while (!delayed.isEmpty() && delayed.element().due() <= elapsedMillis()) {
+            String text = delayed.remove().text();
+            delayedLength -= text.length();
+            connection.send(text);
+        }
+        nextDue = delayed.isEmpty() ? Long.MAX_VALUE : delayed.element().due();
+    }
+
+    private synchronized void send(String text, Duration delay) {
         if (delay.isZero()) {
             connection.send(text);
-        } else if (delayedLength.addAndGet(text.length()) > Connection.MAX_UNSENT_BYTES) {
+            return;
+        }
+        delayedLength += text.length();
+        if (delayedLength > Connection.MAX_UNSENT_BYTES) {
             connection.cut();
         } else {
-            delayed.add(new DelayedReply(System.nanoTime() + delay.toNanos(), text));
+            delayed.add(new DelayedReply(elapsedMillis() + delay.toMillis(), delayedCount++, text));
+            nextDue = delayed.element().due();
         }
+    }
+
+    private long elapsedMillis() {
+        return core.outsideTime().elapsedMillis().getAsLong();
     }
 
     private Reply answer(ApiRequest request, Optional<JsonNode> method) {

@@ -1,65 +1,49 @@
-package io.github.binancefutures.mock.internal.connection;
+package io.github.binancefutures.mock.internal.server;
 
-import io.github.binancefutures.mock.internal.faults.Fault;
-import io.github.binancefutures.mock.internal.faults.FaultRegistry;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.binancefutures.mock.internal.connection.HandshakeRefusal;
+import io.github.binancefutures.mock.internal.connection.Session;
+import io.github.binancefutures.mock.internal.connection.Sessions;
 import io.github.binancefutures.mock.internal.pipeline.Journal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.time.InstantSource;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.java_websocket.WebSocket;
 import org.java_websocket.WebSocketImpl;
 import org.java_websocket.drafts.Draft;
 import org.java_websocket.exceptions.InvalidDataException;
 import org.java_websocket.framing.CloseFrame;
 import org.java_websocket.framing.Framedata;
-import org.java_websocket.framing.PingFrame;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.handshake.ServerHandshakeBuilder;
 import org.java_websocket.server.WebSocketServer;
 import org.jspecify.annotations.Nullable;
 
-/** A listening port, and the sessions that it has let in. Safe for concurrent use. */
-public final class SocketPort implements AutoCloseable {
+/** The port of the streams and the WebSocket API. */
+final class SocketPort implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(SocketPort.class.getName());
     private static final int WORKERS = 2;
     private static final int BACKLOG = 1024;
     private static final int STOP_MILLIS = 1000;
 
-    private final InstantSource clock;
-    private final FaultRegistry faults;
+    private final Sessions sessions;
     private final Journal journal;
-    private final Function<Handshake, Session> sessionOpener;
-    private final Queue<Session> sessions = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Integer> boundPort = new CompletableFuture<>();
     private final Server server;
 
     /**
      * Starts to listen.
      *
-     * @param sessionOpener accepts a handshake, or throws {@link HandshakeRefusal}
      * @throws UncheckedIOException if the port cannot be opened
      */
-    public SocketPort(
-            InetSocketAddress address,
-            InstantSource clock,
-            FaultRegistry faults,
-            Journal journal,
-            Function<Handshake, Session> sessionOpener) {
-        this.clock = clock;
-        this.faults = faults;
+    SocketPort(InetSocketAddress address, Sessions sessions, Journal journal) {
+        this.sessions = sessions;
         this.journal = journal;
-        this.sessionOpener = sessionOpener;
         server = new Server(address);
         server.start();
         try {
@@ -70,33 +54,15 @@ public final class SocketPort implements AutoCloseable {
                             + e.getCause() + "). Choose another, or 0 for any free one.",
                     new IOException(e.getCause()));
         }
-        faults.whenAdded(fault -> strike());
     }
 
-    public int port() {
+    int port() {
         return boundPort.join();
-    }
-
-    /** Runs each connection's timers, and forgets those that have ended. */
-    public void tick() {
-        for (Session session : List.copyOf(sessions)) {
-            if (!session.connection().hasEnded()) {
-                session.onTick();
-                session.connection().tick();
-            } else if (sessions.remove(session)) {
-                session.onClosed();
-            }
-        }
-        strike();
-    }
-
-    public void cutAll() {
-        sessions.forEach(session -> session.connection().cut());
     }
 
     @Override
     public void close() {
-        cutAll();
+        sessions.cutAll();
         try {
             server.stop(STOP_MILLIS);
         } catch (InterruptedException e) {
@@ -104,24 +70,21 @@ public final class SocketPort implements AutoCloseable {
         }
     }
 
-    /** A fault that is certain strikes all of its targets, as soon as it has one. */
-    private void strike() {
-        List<Session> live = sessions.stream()
-                .filter(session -> session.connection().isLive())
-                .toList();
-        Map<Fault, List<Session>> targets = new HashMap<>();
-        Predicate<Fault> hasTargets = fault -> Connection.canSuffer(fault)
-                && !fault.isRandom()
-                && !targets.computeIfAbsent(
-                                fault,
-                                same -> live.stream()
-                                        .filter(session -> session.isTargetOf(fault))
-                                        .toList())
-                        .isEmpty();
-        faults.draw(hasTargets)
-                .ifPresent(fault -> targets.getOrDefault(fault, List.of())
-                        .forEach(session -> session.connection().suffer(fault)));
+    private static ByteBuffer toHttp(HandshakeRefusal refusal) {
+        String body = String.valueOf(refusal.getMessage());
+        String head = "HTTP/1.1 " + refusal.status() + " Refused\r\nConnection: close\r\n"
+                + "Content-Type: text/plain; charset=utf-8\r\nContent-Length: " + body.getBytes(UTF_8).length;
+        return UTF_8.encode(head + "\r\n\r\n" + body);
     }
+
+    private static byte[] payloadOf(Framedata frame) {
+        ByteBuffer data = frame.getPayloadData().duplicate();
+        byte[] payload = new byte[data.remaining()];
+        data.get(payload);
+        return payload;
+    }
+
+    private record Client(SocketLink link, Session session) {}
 
     private final class Server extends WebSocketServer {
         Server(InetSocketAddress address) {
@@ -143,13 +106,11 @@ public final class SocketPort implements AutoCloseable {
                 WebSocket socket, Draft draft, ClientHandshake request) throws InvalidDataException {
             WebSocketImpl channel = (WebSocketImpl) socket;
             try {
-                Session session = sessionOpener.apply(new Handshake(
-                        request.getResourceDescriptor(), rules -> new Connection(channel, rules, clock, journal)));
-                socket.setAttachment(session);
-                sessions.add(session);
+                SocketLink link = new SocketLink(channel, journal);
+                socket.setAttachment(new Client(link, sessions.open(request.getResourceDescriptor(), link)));
             } catch (HandshakeRefusal refusal) {
                 // The library can only answer 404. A client reads this reply, and not the one that follows it.
-                channel.outQueue.add(refusal.toHttp());
+                channel.outQueue.add(toHttp(refusal));
                 throw new InvalidDataException(CloseFrame.POLICY_VALIDATION, refusal);
             }
             return super.onWebsocketHandshakeReceivedAsServer(socket, draft, request);
@@ -157,15 +118,12 @@ public final class SocketPort implements AutoCloseable {
 
         @Override
         public void onOpen(WebSocket socket, ClientHandshake request) {
-            sessionOf(socket).connection().onOpen();
+            socket.<Client>getAttachment().link().onOpen();
         }
 
         @Override
         public void onMessage(WebSocket socket, String text) {
-            Session session = sessionOf(socket);
-            if (session.connection().admitsText()) {
-                session.onMessage(text);
-            }
+            sessionOf(socket).receive(text);
         }
 
         @Override
@@ -176,12 +134,12 @@ public final class SocketPort implements AutoCloseable {
 
         @Override
         public void onWebsocketPing(WebSocket socket, Framedata ping) {
-            sessionOf(socket).connection().onPing((PingFrame) ping);
+            sessionOf(socket).connection().onPing(payloadOf(ping));
         }
 
         @Override
         public void onWebsocketPong(WebSocket socket, Framedata pong) {
-            sessionOf(socket).connection().onPong(pong.getPayloadData());
+            sessionOf(socket).connection().onPong(payloadOf(pong));
         }
 
         @Override
@@ -209,7 +167,7 @@ public final class SocketPort implements AutoCloseable {
         }
 
         private Session sessionOf(WebSocket socket) {
-            return socket.getAttachment();
+            return socket.<Client>getAttachment().session();
         }
     }
 }

@@ -1,4 +1,4 @@
-package io.github.binancefutures.mock.internal.connection;
+package io.github.binancefutures.mock.internal.server;
 
 import java.nio.ByteBuffer;
 import java.util.List;

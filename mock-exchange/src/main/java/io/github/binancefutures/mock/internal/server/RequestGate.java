@@ -1,12 +1,10 @@
-package io.github.binancefutures.mock.internal.http;
+package io.github.binancefutures.mock.internal.server;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.mock.internal.engine.Market;
-import io.github.binancefutures.mock.internal.engine.Refusal;
-import io.github.binancefutures.mock.internal.pipeline.Reply;
-import io.github.binancefutures.mock.internal.spec.MockJson;
+import io.github.binancefutures.mock.internal.http.HttpEndpoint;
+import io.github.binancefutures.mock.internal.http.HttpReply;
+import io.github.binancefutures.mock.internal.http.RawRequest;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,9 +24,6 @@ import wiremock.org.eclipse.jetty.server.handler.HandlerWrapper;
  * on the very bytes that were sent. This also puts WireMock's own admin API, which can set up proxies, out of reach.
  */
 final class RequestGate extends HandlerWrapper {
-    static final int MAX_REST_BODY_BYTES = 64 * 1024;
-    static final int MAX_ADMIN_BODY_BYTES = 8 * 1024 * 1024;
-
     private static final ThreadLocal<RawRequest> CURRENT = new ThreadLocal<>();
 
     /** Returns the request that this thread is serving. */
@@ -39,14 +34,10 @@ final class RequestGate extends HandlerWrapper {
     @Override
     public void handle(String target, Request jetty, HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
-        boolean admin = AdminEndpoint.serves(target);
-        int limit = admin ? MAX_ADMIN_BODY_BYTES : MAX_REST_BODY_BYTES;
+        int limit = HttpEndpoint.bodyLimit(target);
         byte[] body = request.getInputStream().readNBytes(limit + 1);
         if (body.length > limit) {
-            refuse(
-                    response,
-                    admin,
-                    "The body is larger than the mock's limit of " + limit + " bytes. Send less at a time.");
+            refuse(response, HttpEndpoint.tooLarge(target));
             jetty.setHandled(true);
             return;
         }
@@ -66,14 +57,10 @@ final class RequestGate extends HandlerWrapper {
         }
     }
 
-    private static void refuse(HttpServletResponse response, boolean admin, String message) throws IOException {
-        JsonNode body = admin
-                ? MockJson.object().put("error", message)
-                : Reply.refusal(Market.USDM, new Refusal("TOO_MANY_PARAMETERS", message))
-                        .body();
-        response.setStatus(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
-        response.setContentType("application/json");
+    private static void refuse(HttpServletResponse response, HttpReply reply) throws IOException {
+        response.setStatus(reply.status());
+        reply.headers().forEach(response::setHeader);
         response.setHeader("Connection", "close");
-        response.getOutputStream().write(MockJson.write(body));
+        response.getOutputStream().write(reply.body());
     }
 }

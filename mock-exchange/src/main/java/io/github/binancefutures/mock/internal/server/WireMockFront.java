@@ -1,16 +1,20 @@
-package io.github.binancefutures.mock.internal.http;
+package io.github.binancefutures.mock.internal.server;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.common.FatalStartupException;
 import com.github.tomakehurst.wiremock.core.Options;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import com.github.tomakehurst.wiremock.extension.ResponseDefinitionTransformerV2;
 import com.github.tomakehurst.wiremock.http.AdminRequestHandler;
+import com.github.tomakehurst.wiremock.http.Fault;
 import com.github.tomakehurst.wiremock.http.ResponseDefinition;
 import com.github.tomakehurst.wiremock.http.StubRequestHandler;
 import com.github.tomakehurst.wiremock.jetty11.Jetty11HttpServer;
 import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
+import io.github.binancefutures.mock.internal.http.HttpEndpoint;
+import io.github.binancefutures.mock.internal.http.HttpReply;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.UUID;
@@ -18,7 +22,7 @@ import wiremock.org.eclipse.jetty.server.Handler;
 import wiremock.org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** A WireMock server whose one stub hands every request to the mock exchange. WireMock delays and cuts the replies. */
-public final class WireMockFront implements AutoCloseable {
+final class WireMockFront implements AutoCloseable {
     /** The most that the request line and headers may take together. */
     static final int MAX_HEAD_BYTES = 32 * 1024;
 
@@ -42,12 +46,12 @@ public final class WireMockFront implements AutoCloseable {
      *
      * @throws IllegalStateException if it is taken, or the host is not this machine
      */
-    public static WireMockFront start(String host, int port, RestEndpoint rest, AdminEndpoint admin) {
+    static WireMockFront start(String host, int port, HttpEndpoint endpoint) {
         WireMockServer server = new WireMockServer(WireMockConfiguration.options()
                 .bindAddress(host)
                 .port(port)
                 .httpServerFactory(GatedServer::new)
-                .extensions(new Dispatcher(rest, admin))
+                .extensions(new Dispatcher(endpoint))
                 // A folder that does not exist, so that the user's own WireMock stubs are not picked up.
                 .usingFilesUnderDirectory(
                         Path.of("mock-exchange-has-no-files").toAbsolutePath().toString())
@@ -78,7 +82,7 @@ public final class WireMockFront implements AutoCloseable {
         return new WireMockFront(server);
     }
 
-    public int port() {
+    int port() {
         return port;
     }
 
@@ -102,11 +106,18 @@ public final class WireMockFront implements AutoCloseable {
         }
     }
 
-    private record Dispatcher(RestEndpoint rest, AdminEndpoint admin) implements ResponseDefinitionTransformerV2 {
+    private record Dispatcher(HttpEndpoint endpoint) implements ResponseDefinitionTransformerV2 {
         @Override
         public ResponseDefinition transform(ServeEvent event) {
-            RawRequest request = RequestGate.current();
-            return (AdminEndpoint.serves(request.path()) ? admin.answer(request) : rest.answer(request)).build();
+            HttpReply reply = endpoint.answer(RequestGate.current());
+            ResponseDefinitionBuilder response = reply.isLost()
+                    ? new ResponseDefinitionBuilder().withFault(Fault.EMPTY_RESPONSE)
+                    : new ResponseDefinitionBuilder().withStatus(reply.status()).withBody(reply.body());
+            reply.headers().forEach(response::withHeader);
+            if (!reply.delay().isZero()) {
+                response.withFixedDelay(Math.toIntExact(reply.delay().toMillis()));
+            }
+            return response.build();
         }
 
         @Override
