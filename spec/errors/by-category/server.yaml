@@ -71,7 +71,7 @@ SERVICE_SHUTTING_DOWN:
   codes: { usdm: -1016, coinm: -1016 }
   category: server
   meaning: The service is in maintenance or has been retired.
-  advice: Check the exchange's announcements, and whether the operation has a replacement.
+  advice: Send it again after a pause. If it lasts, check the exchange's announcements, and whether the operation has a replacement.
   outcome: not-executed
-  retry: never
+  retry: later
   message: This service is no longer available.

@@ -5,12 +5,20 @@ import java.time.Duration;
 /**
  * Reports what a client is doing, for metrics. Override what you need.
  *
- * <p>Methods run on the client's own threads and on calling threads, so they must be quick and thread-safe. An exception from one is
+ * <p>Methods run on the client's own threads and on calling threads, so they must be quick and thread-safe. Whatever one throws is
  * logged and otherwise ignored.
  */
 public interface ClientListener {
     /** A request was sent and has ended, with this HTTP status, or 0 if no reply came. Each retry counts. */
     default void onRequest(String operationId, int status, Duration latency) {}
+
+    /**
+     * A call of the safe path has ended.
+     *
+     * @param call the method that was called, such as {@code place} or {@code closePosition}
+     * @param outcome {@code done}, {@code not_done} or {@code unknown}
+     */
+    default void onOutcome(String call, String outcome) {}
 
     /** A call waited this long for the rate budget. */
     default void onBudgetWait(String operationId, Duration waited) {}

@@ -23,7 +23,7 @@ public final class Environment {
     public static final Environment TESTNET = new Environment("testnet");
 
     static {
-        Environments.reachThrough(environment -> Optional.ofNullable(environment.addresses));
+        Environments.reachThrough(Environment.class, environment -> Optional.ofNullable(environment.addresses));
     }
 
     private final String name;

@@ -34,11 +34,11 @@ public final class BackgroundCalls {
         return Secrets.redact(cause.getMessage() == null ? cause.toString() : cause.getMessage());
     }
 
-    /** Tells whether the request itself is at fault, as with a wrong symbol or key, so that asking again cannot help. */
+    /** Tells whether the request itself is at fault, as with a wrong symbol or key, so that asking again cannot help. The error catalogue decides. */
     public static boolean isHopeless(Throwable failure) {
         Throwable cause = cause(failure);
         return cause instanceof ApiException refusal
-                ? refusal.knownError().isPresent() && !refusal.isRetryable() && refusal.status() < 500
+                ? refusal.knownError().isPresent() && !refusal.isRetryable()
                 : !(cause instanceof BinanceException);
     }
 

@@ -91,7 +91,8 @@ final class ScriptedVenue extends WebSocketServer implements AutoCloseable {
     void publish(String streamOrKey, String payload) {
         for (WebSocket socket : getConnections()) {
             try {
-                if (socket.getResourceDescriptor().endsWith("/ws/" + streamOrKey)) {
+                if (socket.getResourceDescriptor()
+                        .matches(".*/ws(/|\\?listenKey=)" + java.util.regex.Pattern.quote(streamOrKey))) {
                     socket.send(payload);
                 } else if (streamsOf(socket).contains(streamOrKey)) {
                     socket.send("{\"stream\":\"" + streamOrKey + "\",\"data\":" + payload + "}");

@@ -51,7 +51,7 @@ class UserDataStreamTest extends VenueFixture {
         deliverOn(1);
         until(() -> other.events.size() == 1);
         first.close();
-        assertThat(venue.socketPaths()).containsExactly("/private/ws/secret-key-1");
+        assertThat(venue.socketPaths()).containsExactly("/private/ws?listenKey=secret-key-1");
 
         second.close();
         until(() -> venue.socketPaths().isEmpty());

@@ -18,6 +18,11 @@ public record SafeListener(ClientListener listener, UserCode userCode) implement
     }
 
     @Override
+    public void onOutcome(String call, String outcome) {
+        userCode.run(() -> listener.onOutcome(call, outcome));
+    }
+
+    @Override
     public void onBudgetWait(String operationId, Duration waited) {
         userCode.run(() -> listener.onBudgetWait(operationId, waited));
     }

@@ -5,11 +5,12 @@ import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.runtime.StreamGap;
 import io.github.binancefutures.runtime.StreamState;
 import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.stream.Attachment;
 import io.github.binancefutures.runtime.internal.stream.Audience;
+import io.github.binancefutures.runtime.internal.stream.Changes;
 import io.github.binancefutures.runtime.internal.stream.Sink;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +23,7 @@ final class BookPublisher {
 
     final String name;
     private final Timers timers;
+    private final Changes changes;
     private final Audience<BookView> audience = new Audience<>();
     private volatile @Nullable BookView current;
     private @Nullable StreamGap outage;
@@ -29,9 +31,10 @@ final class BookPublisher {
     private boolean hasBeenInSync;
     private boolean ended;
 
-    BookPublisher(String name, Timers timers) {
+    BookPublisher(String name, Platform platform) {
         this.name = name;
-        this.timers = timers;
+        this.timers = platform.timers();
+        this.changes = new Changes(platform);
     }
 
     @Nullable
@@ -55,25 +58,28 @@ final class BookPublisher {
         return () -> detach(sink);
     }
 
-    synchronized BookView await(Duration timeout) {
-        long start = System.nanoTime();
-        long patience = Math.max(0, TimeUnit.NANOSECONDS.convert(timeout));
-        BookView view = current;
-        while (view == null) {
-            long remaining = patience - (System.nanoTime() - start);
-            if (ended || remaining <= 0) {
-                String verdict = ended ? " has ended: " : " is not in sync after " + timeout.toMillis() + " ms: ";
-                throw new StreamException(name, "The " + name + verdict + obstacle, ended);
+    BookView await(Duration timeout) {
+        try {
+            BookView view = changes.await(timeout, this::currentUnlessEnded);
+            if (view == null) {
+                throw notInSync(" is not in sync after " + timeout.toMillis() + " ms: ");
             }
-            try {
-                TimeUnit.NANOSECONDS.timedWait(this, remaining);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new StreamException(name, "Interrupted while waiting for the " + name, false);
-            }
-            view = current;
+            return view;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StreamException(name, "Interrupted while waiting for the " + name, false);
         }
-        return view;
+    }
+
+    private synchronized @Nullable BookView currentUnlessEnded() {
+        if (ended) {
+            throw notInSync(" has ended: ");
+        }
+        return current;
+    }
+
+    private synchronized StreamException notInSync(String verdict) {
+        return new StreamException(name, "The " + name + verdict + obstacle, ended);
     }
 
     synchronized void publish(BookView view) {
@@ -89,7 +95,7 @@ final class BookPublisher {
             }
             hasBeenInSync = true;
             audience.state(StreamState.LIVE);
-            notifyAll();
+            changes.signal();
         }
         if (!audience.isEmpty()) {
             audience.event(view, VIEW_SIZE, view.receivedAt().toEpochMilli());
@@ -131,7 +137,7 @@ final class BookPublisher {
             report(problem, true);
         }
         audience.state(problem == null ? StreamState.CLOSED : StreamState.FAILED);
-        notifyAll();
+        changes.signal();
     }
 
     private void report(String problem, boolean isFinal) {

@@ -30,7 +30,7 @@ public final class BookReplay {
      * What a recording came to.
      *
      * @param book the book after the last line, or null if it is not in sync there
-     * @param problems each gap or unreadable line, with its line number; never empty if there is no book
+     * @param problems each gap, unreadable line or step back in time, with its line number; never empty if there is no book
      */
     public record Result(@Nullable BookState book, List<String> problems) {}
 
@@ -50,6 +50,8 @@ public final class BookReplay {
     private boolean hasOtherBooks;
     private int snapshotDepth = -1;
     private long lineNumber;
+    private long lastDiffAt;
+    private boolean wentBackwards;
 
     private BookReplay(Market market, String symbol) {
         String name = StreamSpec.lowerCase("symbol", symbol);
@@ -116,6 +118,7 @@ public final class BookReplay {
     private void takeOfThisMarket(RecordedLine line, long at) {
         if (line.kind() == RecordedLine.Kind.STREAM && isOurs(line.stream())) {
             stream = line.stream();
+            checkTime(line, at);
             sync.diff(Frame.of(line.body()).read(Codecs.of(DepthUpdate.class)), at);
         } else if (line.kind() == RecordedLine.Kind.STREAM) {
             hasOtherBooks = hasOtherBooks
@@ -128,6 +131,19 @@ public final class BookReplay {
         } else if (line.kind() == RecordedLine.Kind.REST && line.path().endsWith("/depth") && line.status() == 200) {
             takeSnapshot(line, at);
         }
+    }
+
+    /** Only diffs are compared: other tools write a snapshot long after the diffs that follow it. */
+    private void checkTime(RecordedLine line, long at) {
+        if (line.receivedAt() == null) {
+            return;
+        }
+        if (at < lastDiffAt && !wentBackwards) {
+            report("the time goes back by " + (lastDiffAt - at)
+                    + " ms. Lines are taken in the file's order, so if files were joined, join them oldest first");
+        }
+        wentBackwards = at < lastDiffAt;
+        lastDiffAt = at;
     }
 
     /** Each speed has its own chain of ids, so only the first one seen is followed. */

@@ -11,6 +11,7 @@ import io.github.binancefutures.runtime.StreamGap;
 import io.github.binancefutures.runtime.StreamState;
 import io.github.binancefutures.runtime.internal.Backoff;
 import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.stream.Attachment;
 import io.github.binancefutures.runtime.internal.stream.Sink;
 import io.github.binancefutures.runtime.internal.stream.StreamHub;
@@ -37,6 +38,7 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
 
     private final String symbol;
     private final StreamHub hub;
+    private final Platform platform;
     private final Timers timers;
     private final Snapshots snapshots;
     private final int fewestLevels;
@@ -56,13 +58,14 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
     private int attempts;
     private long lastAttemptAt;
 
-    LiveBook(String symbol, StreamHub hub, Timers timers, Snapshots snapshots, Consumer<LiveBook> onClose) {
+    LiveBook(String symbol, StreamHub hub, Platform platform, Snapshots snapshots, Consumer<LiveBook> onClose) {
         this.symbol = symbol;
         this.hub = hub;
-        this.timers = timers;
+        this.platform = platform;
+        this.timers = platform.timers();
         this.snapshots = snapshots;
         this.fewestLevels = Math.max(2, snapshots.depth() / REFRESH_DIVISOR);
-        this.publisher = new BookPublisher(symbol + " book", timers);
+        this.publisher = new BookPublisher(symbol + " book", platform);
         this.onClose = onClose;
     }
 
@@ -218,7 +221,7 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
         if (timers.nanos() - lastAttemptAt >= STABLE) {
             attempts = 0;
         }
-        Duration delay = attempts == 0 ? Duration.ZERO : BACKOFF.after(attempts);
+        Duration delay = attempts == 0 ? Duration.ZERO : BACKOFF.after(attempts, platform.random());
         attempts++;
         timers.schedule(
                 delay, () -> snapshots.queue().add(snapshots.weight(), () -> isTurn(ours), () -> loadSnapshot(ours)));

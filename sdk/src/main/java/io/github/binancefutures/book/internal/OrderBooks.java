@@ -7,9 +7,10 @@ import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.Contract;
 import io.github.binancefutures.model.Depth;
 import io.github.binancefutures.model.DepthUpdate;
-import io.github.binancefutures.model.ExchangeInfo;
+import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.Market;
+import io.github.binancefutures.runtime.internal.Vitals;
 import io.github.binancefutures.runtime.internal.spec.LimitKind;
 import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
@@ -17,17 +18,16 @@ import io.github.binancefutures.runtime.internal.stream.StreamHub;
 import io.github.binancefutures.runtime.internal.stream.StreamSpec;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** The order books of one client: opens them, loads their snapshots, and closes them with the client. */
 public final class OrderBooks implements AutoCloseable {
-    private static final String SNAPSHOT = "getDepth";
     /** The speed of the depth stream whose name has no suffix. */
     private static final Duration PLAIN_SPEED = Duration.ofMillis(250);
     /** The lightest snapshot that the exchange offers. */
@@ -36,13 +36,15 @@ public final class OrderBooks implements AutoCloseable {
     private final ClientContext context;
     private final StreamHub hub;
     private final SnapshotQueue queue;
-    private final Set<LiveBook> open = ConcurrentHashMap.newKeySet();
+    private final Vitals vitals;
+    private final Map<LiveBook, Vitals.Part> open = new LinkedHashMap<>();
     private final Map<String, BigDecimal> contractSizes = new ConcurrentHashMap<>();
     private boolean closed;
 
     public OrderBooks(ClientContext context) {
         this.context = context;
         this.hub = context.streams();
+        this.vitals = context.feature(Vitals.class, unused -> new Vitals());
         RateLimitRule weight = context.operations().rateLimits().stream()
                 .filter(rule -> rule.kind() == LimitKind.WEIGHT)
                 .findFirst()
@@ -62,16 +64,23 @@ public final class OrderBooks implements AutoCloseable {
         String symbol = streamSymbol.toUpperCase(Locale.ROOT);
         StreamSpec<DepthUpdate> diffs = diffStream(streamSymbol, options.updateInterval());
         Snapshots snapshots = snapshots(symbol, options.depth());
-        LiveBook book = new LiveBook(symbol, hub, context.resources().timers(), snapshots, open::remove);
+        LiveBook book = new LiveBook(symbol, hub, context.platform(), snapshots, this::forget);
         book.start(diffs, snapshots(symbol, SHALLOW_DEPTH));
-        open.add(book);
+        open.put(book, vitals.add(Vitals.Kind.BOOK, symbol, book::isInSync));
         return book;
     }
 
     @Override
     public synchronized void close() {
         closed = true;
-        List.copyOf(open).forEach(LiveBook::close);
+        List.copyOf(open.keySet()).forEach(LiveBook::close);
+    }
+
+    private synchronized void forget(LiveBook book) {
+        Vitals.Part part = open.remove(book);
+        if (part != null) {
+            part.remove();
+        }
     }
 
     @SuppressWarnings("unchecked") // The spec gives every stream of this name that payload.
@@ -86,8 +95,8 @@ public final class OrderBooks implements AutoCloseable {
 
     private Snapshots snapshots(String symbol, int depth) {
         Map<String, String> arguments = context.operations()
-                .parseArguments(SNAPSHOT, Map.of("symbol", symbol, "limit", Integer.toString(depth)));
-        Operation<Depth> operation = context.operation(SNAPSHOT);
+                .parseArguments(Operations.GET_DEPTH.id(), Map.of("symbol", symbol, "limit", Integer.toString(depth)));
+        Operation<Depth> operation = Operations.GET_DEPTH.in(context.operations());
         Function<Instrument, CompletableFuture<BookState>> load = instrument -> context.restCaller()
                 .callAsync(operation, arguments)
                 .thenApply(reply -> BookState.of(instrument, reply.body(), depth, nowMillis()));
@@ -102,7 +111,7 @@ public final class OrderBooks implements AutoCloseable {
         }
         // A symbol that is not listed gets no size here, and its snapshot brings the exchange's own refusal.
         return context.restCaller()
-                .callAsync(context.<ExchangeInfo>operation("getExchangeInfo"), Map.of())
+                .callAsync(Operations.GET_EXCHANGE_INFO.in(context.operations()), Map.of())
                 .thenApply(ApiResponse::body)
                 .thenApply(info -> {
                     for (Contract contract : info.contracts()) {

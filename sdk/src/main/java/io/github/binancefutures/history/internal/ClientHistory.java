@@ -23,8 +23,12 @@ public final class ClientHistory implements History {
     private final PatientCaller caller;
 
     public ClientHistory(ClientContext context) {
+        this(context, PatientCaller.of(context));
+    }
+
+    private ClientHistory(ClientContext context, PatientCaller caller) {
         this.context = context;
-        this.caller = PatientCaller.of(context);
+        this.caller = caller;
     }
 
     @Override
@@ -42,9 +46,18 @@ public final class ClientHistory implements History {
         EventStream<KlineEvent> live = context.resources().market() == Market.USDM
                 ? new UsdmStreams(context.streams()).klines(symbol, interval)
                 : new CoinmStreams(context.streams()).klines(symbol, interval);
-        KlineSeries.Past past = (start, end) -> klines(symbol, interval, start, end);
+        // The series reports each fault to its listener, and tries again by itself.
+        History reporting = new ClientHistory(context, caller.through(context.restCaller()));
+        KlineSeries.Past past = (start, end) -> reporting.klines(symbol, interval, start, end);
         // What only the stream offers must be refused here, not later on the listener's thread.
         past.between(Objects.requireNonNull(from, "from"), from);
-        return new KlineSeries(past, caller, from, Objects.requireNonNull(listener, "listener")).follow(live);
+        return new KlineSeries(
+                        context.platform(),
+                        live.name(),
+                        past,
+                        caller,
+                        from,
+                        Objects.requireNonNull(listener, "listener"))
+                .follow(live);
     }
 }

@@ -23,8 +23,6 @@ public final class Download {
     /** Statistics refuse a start that has become too old while the request was on its way, and other histories may. */
     private static final long EDGE_MARGIN = Duration.ofSeconds(10).toMillis();
 
-    private static final int BAD_REQUEST = 400;
-
     private final Selection selection;
     private final Pages pages;
     private final GapPolicy gaps;
@@ -109,7 +107,7 @@ public final class Download {
         } catch (ApiException refusal) {
             Paging.Retention retention = selection.paging().retention();
             if (retention == null
-                    || refusal.status() != BAD_REQUEST
+                    || refusal.isRetryable()
                     || walk.position() >= retention.oldestAt(clock.getAsLong()) + EDGE_MARGIN - margin) {
                 throw refusal;
             }

@@ -11,8 +11,9 @@ import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.StreamState;
 import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.runtime.internal.Backoff;
-import io.github.binancefutures.runtime.internal.Secrets;
 import io.github.binancefutures.runtime.internal.model.Models;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.UserCode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -20,8 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Joins past candles and the kline stream into one series.
@@ -35,15 +34,17 @@ final class KlineSeries implements StreamListener<KlineEvent> {
         Iterable<Kline> between(Instant from, Instant to);
     }
 
-    private static final Logger LOG = LoggerFactory.getLogger(KlineSeries.class);
     private static final Backoff BACKOFF = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
 
     private static final Duration SHORTEST_LAG = Duration.ofSeconds(1);
 
+    private final Platform platform;
+    private final String name;
+    private final UserCode userCode;
     private final Past past;
     private final PatientCaller caller;
     private final StreamListener<? super Kline> listener;
-    private final CompletableFuture<Subscription> subscription = new CompletableFuture<>();
+    private final CompletableFuture<Subscription> subscription;
 
     /** No candle that is still to be delivered opens before this. */
     private Instant next;
@@ -56,7 +57,17 @@ final class KlineSeries implements StreamListener<KlineEvent> {
     private boolean begun;
     private volatile @Nullable StreamException refusal;
 
-    KlineSeries(Past past, PatientCaller caller, Instant from, StreamListener<? super Kline> listener) {
+    KlineSeries(
+            Platform platform,
+            String name,
+            Past past,
+            PatientCaller caller,
+            Instant from,
+            StreamListener<? super Kline> listener) {
+        this.platform = platform;
+        this.name = name;
+        this.userCode = new UserCode(platform, "A listener of " + name);
+        this.subscription = platform.newFuture();
         this.past = past;
         this.caller = caller;
         this.next = from;
@@ -166,15 +177,16 @@ final class KlineSeries implements StreamListener<KlineEvent> {
         boolean hopeless = BackgroundCalls.isHopeless(failure);
         String message = "Could not fetch the candles from " + next + (hopeless ? ". " : ", and will try again. ")
                 + BackgroundCalls.describe(failure);
-        StreamException error = new StreamException(name(), message, hopeless);
+        StreamException error = new StreamException(name, message, hopeless);
         refusal = hopeless ? error : null;
-        tell(() -> listener.onError(error));
+        userCode.run(() -> listener.onError(error));
         if (hopeless) {
-            subscription.join().close();
+            stream().close();
         } else {
             // An interrupt that the listener left behind would fail every call and end every pause.
             var unused = Thread.interrupted();
-            caller.sleep(Collections.max(List.of(BACKOFF.after(failures), caller.pauseAfter(failure))));
+            caller.sleep(
+                    Collections.max(List.of(BACKOFF.after(failures, platform.random()), caller.pauseAfter(failure))));
         }
     }
 
@@ -182,28 +194,32 @@ final class KlineSeries implements StreamListener<KlineEvent> {
         Instant expected = next;
         if (begun && kline.openTime().isAfter(expected)) {
             String detail = "the exchange has no candles for this time";
-            tell(() -> listener.onGap(
-                    StreamGap.of(name(), StreamGap.Reason.SEQUENCE, expected, kline.openTime(), detail)));
+            userCode.run(() ->
+                    listener.onGap(StreamGap.of(name, StreamGap.Reason.SEQUENCE, expected, kline.openTime(), detail)));
         }
         begun = true;
         next = kline.closeTime().plusMillis(1);
-        tell(() -> listener.onEvent(kline));
-    }
-
-    private void tell(Runnable call) {
-        try {
-            call.run();
-        } catch (RuntimeException | AssertionError e) {
-            LOG.error("The listener of {} failed; the series goes on", name(), Secrets.redact(e));
-        }
+        userCode.run(() -> listener.onEvent(kline));
     }
 
     private boolean isOpen() {
-        return !caller.isClosed() && subscription.join().state() != StreamState.CLOSED;
+        return !caller.isClosed() && stream().state() != StreamState.CLOSED;
     }
 
-    private String name() {
-        return subscription.join().name();
+    /** The first call to this listener can come a moment before subscribing has returned. */
+    private Subscription stream() {
+        boolean interrupted = false;
+        while (!subscription.isDone()) {
+            try {
+                platform.await(subscription, Platform.FOREVER);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return Objects.requireNonNull(subscription.getNow(null));
     }
 
     private static Kline asKline(LiveKline live) {

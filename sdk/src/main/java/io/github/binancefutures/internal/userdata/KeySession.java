@@ -6,6 +6,7 @@ import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.model.ListenKey;
 import io.github.binancefutures.model.ListenKeyExpired;
 import io.github.binancefutures.model.UserEvent;
+import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.StreamException;
@@ -13,9 +14,13 @@ import io.github.binancefutures.runtime.StreamGap;
 import io.github.binancefutures.runtime.StreamState;
 import io.github.binancefutures.runtime.internal.Backoff;
 import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.runtime.internal.spec.Handle;
 import io.github.binancefutures.runtime.internal.stream.Attachment;
 import io.github.binancefutures.runtime.internal.stream.Audience;
+import io.github.binancefutures.runtime.internal.stream.KeyForm;
 import io.github.binancefutures.runtime.internal.stream.Sink;
+import io.github.binancefutures.runtime.internal.stream.StreamHub;
+import io.github.binancefutures.runtime.internal.stream.StreamSpec;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -35,7 +40,16 @@ final class KeySession {
     /** Every 10 minutes of 60: a renewal costs little, and is the only way to learn that another process voided the key. */
     private static final int RENEWALS_PER_LIFETIME = 6;
 
+    /** How long after its acknowledgement an order's event may come. */
+    private static final Duration ECHO_DEADLINE = Duration.ofSeconds(4);
+
+    /** A verdict takes a second look, so that after a pause of this process the socket's reader gets its turn first. */
+    private static final Duration SECOND_LOOK = Duration.ofSeconds(1);
+
     private final ClientContext context;
+    private final StreamHub hub;
+    private final StreamSpec<UserEvent> spec;
+    private final KeyForms forms;
     private final Consumer<UserEvent> observer;
     private final Timers timers;
     private final String name;
@@ -50,12 +64,15 @@ final class KeySession {
     private int failures;
     private boolean closed;
 
-    KeySession(ClientContext context, Consumer<UserEvent> observer) {
+    KeySession(ClientContext context, StreamSpec<UserEvent> spec, KeyForms forms, Consumer<UserEvent> observer) {
         this.observer = observer;
         this.context = context;
         this.timers = context.resources().timers();
-        this.name = context.userStream().name();
-        this.lifetime = context.streams().limits().listenKeyLifetime();
+        this.hub = context.streams();
+        this.spec = spec;
+        this.forms = forms;
+        this.name = spec.name();
+        this.lifetime = hub.limits().listenKeyLifetime();
     }
 
     void start() {
@@ -81,6 +98,39 @@ final class KeySession {
         end(StreamState.CLOSED);
     }
 
+    /** Call it before an order is sent, and run what it returns if the order is acknowledged. */
+    synchronized Runnable beforeOrder() {
+        Tap listening = tap;
+        if (listening == null || !listening.live) {
+            return () -> {};
+        }
+        long signs = listening.signs;
+        return () -> ifSilent(
+                listening,
+                signs,
+                () -> timers.schedule(
+                        ECHO_DEADLINE,
+                        () -> ifSilent(
+                                listening,
+                                signs,
+                                () -> timers.schedule(SECOND_LOOK, () -> ifSilent(listening, signs, this::deaf)))));
+    }
+
+    private synchronized void ifSilent(Tap listening, long signs, Runnable action) {
+        if (tap == listening && listening.signs == signs) {
+            action.run();
+        }
+    }
+
+    private void deaf() {
+        forms.widen();
+        String problem = "the exchange acknowledged an order, but sent no event within "
+                + ECHO_DEADLINE.plus(SECOND_LOOK).toSeconds() + " s";
+        warn(problem + ". The client connects again, " + forms.describe()
+                + ". If this recurs, check that the stream URL belongs to the same environment as the REST URL.");
+        startAgain(StreamGap.Reason.DISCONNECTED, problem);
+    }
+
     private void end(StreamState state) {
         if (!closed) {
             closed = true;
@@ -90,7 +140,7 @@ final class KeySession {
     }
 
     private void createKey() {
-        call("createListenKey", reply -> connect(reply.listenKey()), this::creationFailed);
+        call(Operations.CREATE_LISTEN_KEY, reply -> connect(reply.listenKey()), this::creationFailed);
     }
 
     private void connect(String key) {
@@ -102,7 +152,8 @@ final class KeySession {
             tap = fresh;
             renewIn(lifetime.dividedBy(RENEWALS_PER_LIFETIME), fresh);
         }
-        Attachment made = context.streams().attachPrivate(context.userStream(), key, fresh);
+        FormSearch made = new FormSearch(name, forms.toTry(), timers, fresh);
+        made.start(hub, spec, key);
         synchronized (this) {
             if (tap == fresh) {
                 fresh.attachment = made;
@@ -129,7 +180,7 @@ final class KeySession {
         callIn(
                 delay,
                 () -> call(
-                        "keepAliveListenKey",
+                        Operations.KEEP_ALIVE_LISTEN_KEY,
                         reply -> renewed(renewing, reply),
                         failure -> renewalFailed(renewing, failure)));
     }
@@ -173,14 +224,23 @@ final class KeySession {
     }
 
     private void keyLost(String detail) {
+        startAgain(StreamGap.Reason.LISTEN_KEY_EXPIRED, detail);
+    }
+
+    /** Asking for a key gives the account's live one, if it has one. */
+    private void startAgain(StreamGap.Reason reason, String detail) {
         if (soundAt != null && outage == null) {
-            outage = StreamGap.of(name, StreamGap.Reason.LISTEN_KEY_EXPIRED, soundAt, soundAt, detail);
-            context.resources().listener().onGap(name);
+            outage = StreamGap.of(name, reason, soundAt, soundAt, detail);
+            hub.reportGap(name);
             context.resources().trafficLog().gap("user", outage.reason() + ": " + detail);
         }
         audience.state(StreamState.RECONNECTING);
         dropKey();
-        callIn(failures++ == 0 ? Duration.ZERO : BACKOFF.after(failures), this::createKey);
+        callIn(
+                failures++ == 0
+                        ? Duration.ZERO
+                        : BACKOFF.after(failures, context.platform().random()),
+                this::createKey);
     }
 
     private void dropKey() {
@@ -193,7 +253,8 @@ final class KeySession {
     }
 
     private Duration retryDelay(Throwable failure) {
-        return BACKOFF.after(++failures).plus(BackgroundCalls.pauseAfter(failure, timers.now()));
+        return BACKOFF.after(++failures, context.platform().random())
+                .plus(BackgroundCalls.pauseAfter(failure, timers.now()));
     }
 
     private void callIn(Duration delay, Runnable call) {
@@ -207,10 +268,9 @@ final class KeySession {
         }
     }
 
-    /** These calls are urgent: a key must not expire behind a queue of history downloads. */
-    private void call(String operationId, Consumer<ListenKey> onReply, Consumer<Throwable> onFailure) {
+    private void call(Handle<?, ListenKey> operation, Consumer<ListenKey> onReply, Consumer<Throwable> onFailure) {
         CompletableFuture<ApiResponse<ListenKey>> reply = BackgroundCalls.start(
-                () -> context.urgentCaller().callAsync(context.<ListenKey>operation(operationId), Map.of()));
+                () -> context.housekeepingCaller().callAsync(operation.in(context.operations()), Map.of()));
         var unused = reply.thenAccept(response -> onReply.accept(response.body()))
                 .exceptionally(failure -> {
                     onFailure.accept(failure);
@@ -223,12 +283,17 @@ final class KeySession {
     }
 
     /** Takes what the connection on one key brings, for as long as that key is the session's. */
-    private final class Tap implements Sink<UserEvent> {
+    private final class Tap implements FormSearch.Result {
         final String key;
         long renewedAt = timers.nanos();
 
         @Nullable
         Attachment attachment;
+
+        boolean live;
+
+        /** Counts events and changes of state. An order's event is owed only by a stream that has been live since before the order. */
+        long signs;
 
         private boolean hasBeenLive;
 
@@ -239,6 +304,7 @@ final class KeySession {
         @Override
         public void event(UserEvent event, int size, long arrivedAt) {
             ifCurrent(() -> {
+                signs++;
                 observer.accept(event);
                 audience.event(event, size, arrivedAt);
                 if (event instanceof ListenKeyExpired) {
@@ -257,7 +323,9 @@ final class KeySession {
         @Override
         public void state(StreamState state) {
             ifCurrent(() -> {
-                if (state == StreamState.LIVE) {
+                signs++;
+                live = state == StreamState.LIVE;
+                if (live) {
                     becameLive();
                 } else if (state == StreamState.RECONNECTING) {
                     audience.state(state);
@@ -271,6 +339,22 @@ final class KeySession {
                 audience.error(error);
                 // The handshake may be failing because the key is dead.
                 renewIn(Duration.ZERO, this);
+            });
+        }
+
+        @Override
+        public void heardOn(KeyForm form) {
+            ifCurrent(() -> forms.settleOn(form));
+        }
+
+        @Override
+        public void refused() {
+            ifCurrent(() -> {
+                if (forms.widen()) {
+                    String problem = "the exchange refused the stream's URL";
+                    warn(problem + ". The client connects again, " + forms.describe() + ".");
+                    startAgain(StreamGap.Reason.DISCONNECTED, problem);
+                }
             });
         }
 

@@ -1,12 +1,16 @@
 package io.github.binancefutures.internal.userdata;
 
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.internal.OrderEchoes;
 import io.github.binancefutures.model.UserEvent;
 import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.SlowConsumerPolicy;
+import io.github.binancefutures.runtime.StreamListener;
+import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.runtime.internal.stream.Attachment;
 import io.github.binancefutures.runtime.internal.stream.Sink;
 import io.github.binancefutures.runtime.internal.stream.StreamHub;
+import io.github.binancefutures.runtime.internal.stream.StreamSpec;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -20,16 +24,34 @@ public final class UserDataStream implements AutoCloseable {
     private final ClientContext context;
     private final StreamHub hub;
     private final List<Consumer<UserEvent>> observers = new CopyOnWriteArrayList<>();
-    private @Nullable KeySession session;
+    private final StreamSpec<UserEvent> spec;
+    private final KeyForms forms;
+    private volatile @Nullable KeySession session;
     private boolean closed;
 
+    @SuppressWarnings("unchecked") // The runtime cannot name a generated type.
     public UserDataStream(ClientContext context) {
         this.context = context;
         this.hub = context.streams();
+        this.spec = (StreamSpec<UserEvent>) context.market().streams().userData();
+        this.forms = new KeyForms(hub.keyForms(spec));
+        context.feature(OrderEchoes.class, unused -> new OrderEchoes()).reportTo(() -> {
+            KeySession open = session;
+            return open == null ? () -> {} : open.beforeOrder();
+        });
+    }
+
+    public static UserDataStream of(ClientContext context) {
+        return context.feature(UserDataStream.class, UserDataStream::new);
+    }
+
+    /** Subscribes a part of the SDK, which no user's listener can then hold up. */
+    public Subscription subscribeInternally(StreamListener<? super UserEvent> listener) {
+        return hub.subscribeInternally(spec.name(), this::attach, QUEUE, listener);
     }
 
     public EventStream<UserEvent> events() {
-        return hub.stream(context.userStream().name(), this::attach).whenSlow(QUEUE);
+        return hub.stream(spec.name(), this::attach).whenSlow(QUEUE);
     }
 
     /**
@@ -50,7 +72,8 @@ public final class UserDataStream implements AutoCloseable {
         }
         KeySession joined = session;
         if (joined == null || !joined.add(sink)) {
-            joined = new KeySession(context, event -> observers.forEach(observer -> observer.accept(event)));
+            joined = new KeySession(
+                    context, spec, forms, event -> observers.forEach(observer -> observer.accept(event)));
             joined.add(sink);
             joined.start();
             session = joined;

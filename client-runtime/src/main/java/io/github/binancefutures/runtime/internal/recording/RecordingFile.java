@@ -1,7 +1,6 @@
 package io.github.binancefutures.runtime.internal.recording;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.FileOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -23,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
 /** Opens the file of a recording, plain or gzipped, however it was saved. */
 final class RecordingFile {
     private static final int GZIP_MAGIC = 0x1f8b;
+    private static final int GZIP_BUFFER = 8192;
 
     private RecordingFile() {}
 
@@ -63,14 +63,32 @@ final class RecordingFile {
                 existing.seek(existing.length() - 1);
                 lineLeftOpen = !gzip && existing.read() != '\n';
             }
-            requireExtendable(file, gzip);
+            if (gzip) {
+                GzipRepair.makeExtendable(file, RecordingFile::isRecording);
+            } else {
+                try (InputStream in = Files.newInputStream(file)) {
+                    if (!isRecording(in.readNBytes(GzipRepair.START_BYTES))) {
+                        throw GzipRepair.notARecording();
+                    }
+                }
+            }
         }
         // Not a channel: an interrupt of one calling thread would close that for everyone.
-        OutputStream out = new FileOutputStream(file.toFile(), true);
-        if (lineLeftOpen) {
-            out.write('\n');
+        FileOutputStream out = new FileOutputStream(file.toFile(), true);
+        try {
+            if (gzip) {
+                GzipRepair.claim(out);
+                return new GZIPOutputStream(out, GZIP_BUFFER, true);
+            }
+            if (lineLeftOpen) {
+                out.write('\n');
+            }
+            // Unbuffered: each line is one write, so that two clients can share a plain file.
+            return out;
+        } catch (IOException e) {
+            out.close();
+            throw e;
         }
-        return gzip ? new GZIPOutputStream(out, true) : out;
     }
 
     static String explain(IOException failure) {
@@ -80,21 +98,11 @@ final class RecordingFile {
         return failure instanceof AccessDeniedException ? "permission is denied" : String.valueOf(failure.getMessage());
     }
 
-    private static void requireExtendable(Path file, boolean gzip) throws IOException {
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream in = gzip ? new GZIPInputStream(raw) : raw) {
-            String start = new String(in.readNBytes(64), StandardCharsets.UTF_8)
-                    .replace("\uFEFF", "")
-                    .strip();
-            if (!start.isEmpty() && !start.startsWith("{\"")) {
-                throw new IOException("it exists, and is not a recording in UTF-8");
-            }
-            if (gzip) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-        } catch (EOFException e) {
-            throw new IOException("its gzip data was cut off, so nothing after it could be read", e);
-        }
+    private static boolean isRecording(byte[] firstBytes) {
+        String start = new String(firstBytes, StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .strip();
+        return start.startsWith("{\"") || "{".startsWith(start);
     }
 
     private static int firstTwoBytes(InputStream in) throws IOException {

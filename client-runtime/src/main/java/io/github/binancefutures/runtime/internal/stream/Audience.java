@@ -50,4 +50,9 @@ public final class Audience<T> implements Sink<T> {
     public void error(StreamException error) {
         sinks.forEach(sink -> sink.error(error));
     }
+
+    @Override
+    public void refused() {
+        sinks.forEach(Sink::refused);
+    }
 }

@@ -1,27 +1,20 @@
 package io.github.binancefutures.runtime.internal.stream;
 
-import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.SlowConsumerPolicy;
 import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.StreamSignal;
 import io.github.binancefutures.runtime.Subscription;
 import java.util.Objects;
-import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.function.Function;
 
 /** Turns anything that a sink can attach to into a stream for users, by giving each subscriber a mailbox. */
-record BoundStream<T>(
-        String name,
-        Function<Sink<T>, Attachment> source,
-        SlowConsumerPolicy policy,
-        Executor pool,
-        ClientListener metrics)
+record BoundStream<T>(String name, Function<Sink<T>, Attachment> source, SlowConsumerPolicy policy, Mailboxes mailboxes)
         implements EventStream<T> {
     @Override
     public EventStream<T> whenSlow(SlowConsumerPolicy chosen) {
-        return new BoundStream<>(name, source, Objects.requireNonNull(chosen, "policy"), pool, metrics);
+        return new BoundStream<>(name, source, Objects.requireNonNull(chosen, "policy"), mailboxes);
     }
 
     @Override
@@ -45,6 +38,6 @@ record BoundStream<T>(
     }
 
     private Mailbox<T> mailbox(StreamListener<? super T> listener, long demand) {
-        return new Mailbox<>(name, listener, policy, demand, pool, metrics);
+        return mailboxes.forUser(name, listener, policy, demand);
     }
 }

@@ -127,6 +127,10 @@ final class Channel {
         feeds.forEach(feed -> feed.audience.error(error));
     }
 
+    void refused() {
+        feeds.forEach(feed -> feed.audience.refused());
+    }
+
     void fail(String problem) {
         StreamException error = new StreamException(name, name + ": " + problem, true);
         feeds.forEach(feed -> feed.audience.error(error));

@@ -1,6 +1,7 @@
 package io.github.binancefutures.runtime.internal.stream;
 
 import io.github.binancefutures.runtime.internal.Secrets;
+import java.util.List;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,18 @@ record Endpoint(String label, HttpUrl url, @Nullable String listenKey) {
         return new Endpoint(label(url), url, null);
     }
 
-    static Endpoint account(HttpUrl route, String listenKey) {
+    static Endpoint account(HttpUrl route, String listenKey, KeyForm form, List<String> events) {
         HttpUrl base = route.newBuilder().addPathSegment("ws").build();
-        return new Endpoint(
-                label(base), base.newBuilder().addPathSegment(listenKey).build(), listenKey);
+        HttpUrl.Builder url = base.newBuilder();
+        if (form == KeyForm.PATH) {
+            url.addPathSegment(listenKey);
+        } else {
+            url.addQueryParameter("listenKey", listenKey);
+        }
+        if (form == KeyForm.QUERY_WITH_EVENTS) {
+            url.addEncodedQueryParameter("events", String.join("/", events));
+        }
+        return new Endpoint(label(base), url.build(), listenKey);
     }
 
     boolean isPrivate() {

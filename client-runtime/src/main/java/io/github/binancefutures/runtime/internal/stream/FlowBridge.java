@@ -81,7 +81,7 @@ final class FlowBridge<T> implements StreamListener<T>, Flow.Subscription {
         }
         try {
             subscriber.onNext(signal);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             // Reactive Streams rule 2.13: a subscriber that throws has cancelled.
             cancel();
             throw e;

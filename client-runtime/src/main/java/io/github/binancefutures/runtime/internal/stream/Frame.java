@@ -9,6 +9,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,8 @@ public final class Frame {
 
     private static final String BEFORE_NAME = "{\"stream\":\"";
     private static final String BEFORE_DATA = "\",\"data\":";
+
+    private static final Pattern EVENT_TIME = Pattern.compile("\"E\":\\s*\"?(\\d{13})\\b");
 
     private enum Kind {
         /** Begins as the exchange writes its wrapper, so the payload is taken to run up to the last brace. */
@@ -112,6 +117,12 @@ public final class Frame {
         } catch (MalformedJsonException e) {
             return text.substring(payloadStart, payloadEnd);
         }
+    }
+
+    /** The first event time in the message, in epoch milliseconds. It is looked for in the text, so that any stream's can be had. */
+    OptionalLong eventTime() {
+        Matcher time = EVENT_TIME.matcher(text);
+        return time.find() ? OptionalLong.of(Long.parseLong(time.group(1))) : OptionalLong.empty();
     }
 
     boolean isReply() {

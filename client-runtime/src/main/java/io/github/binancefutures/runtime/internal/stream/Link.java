@@ -10,7 +10,8 @@ import io.github.binancefutures.runtime.internal.stream.Negotiator.Request;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Objects;
+import java.util.Optional;
 import okhttp3.WebSocket;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -18,12 +19,20 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Keeps a set of streams flowing from one endpoint, over one connection after another. One lock guards the link and all
- * that it holds. Deadlines are checked once a second.
+ * that it holds. Deadlines are checked once a second, and less often while none is near.
  */
 @SuppressWarnings("ReferenceEquality") // Connections are told apart by identity.
-final class Link {
+final class Link implements Connection.Owner {
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
-    private static final Duration TICK = Duration.ofSeconds(1);
+    private static final long TICK = Duration.ofSeconds(1).toNanos();
+    private static final long IDLE_TICK = Duration.ofSeconds(5).toNanos();
+
+    /** After a pause of this process that was so long, catching up is worth less than starting afresh. */
+    private static final Duration LONG_PAUSE = Duration.ofSeconds(10);
+
+    /** An older event says nothing about the lag now. */
+    private static final long LAG_KEEPS_MILLIS = Duration.ofMinutes(1).toMillis();
+
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(30));
     /** A connection that lasted this long resets the backoff. */
     private static final long STABLE = Duration.ofSeconds(10).toNanos();
@@ -46,7 +55,11 @@ final class Link {
     private final WebSocket.Factory http;
     private final Roster roster;
     private final SilenceWatch silence = new SilenceWatch();
+    private final Pulse pulse;
+
     private @Nullable Connection current;
+    private @Nullable Frame lastEvent;
+    private long lastEventReadAt;
     private @Nullable Replacement replacement;
     private @Nullable Handover comingHandover;
     private @Nullable Handover finishedHandover;
@@ -64,11 +77,12 @@ final class Link {
         this.limits = limits;
         this.http = http;
         this.roster = new Roster(endpoint);
+        this.pulse = new Pulse(resources.platform(), this::tick);
     }
 
     synchronized void start() {
         connect();
-        timers.schedule(TICK, this::tick);
+        pulse.beatIn(TICK);
     }
 
     synchronized boolean isClosed() {
@@ -79,6 +93,16 @@ final class Link {
         return roster.all().stream()
                 .flatMap(channel -> channel.subscriptions().stream())
                 .toList();
+    }
+
+    /** Returns the local time at which the latest event was read, less the time that it states. */
+    synchronized Optional<Duration> lag() {
+        if (closed || lastEvent == null || timers.now().toEpochMilli() - lastEventReadAt > LAG_KEEPS_MILLIS) {
+            return Optional.empty();
+        }
+        return lastEvent.eventTime().stream()
+                .mapToObj(sent -> Duration.ofMillis(lastEventReadAt - sent))
+                .findFirst();
     }
 
     /** Adds a sink to a stream that this link carries or, if {@code mayAdd}, has room for. Returns null if neither. */
@@ -94,6 +118,7 @@ final class Link {
             channel.confirmed();
         }
         negotiate();
+        pulse.beatWithin(TICK, timers.nanos());
         return () -> detach(channel, sink);
     }
 
@@ -114,7 +139,8 @@ final class Link {
         }
     }
 
-    synchronized void opened(Connection connection) {
+    @Override
+    public synchronized void opened(Connection connection) {
         connection.isOpen = true;
         connection.openedAt = timers.nanos();
         connection.heardAt = connection.openedAt;
@@ -125,18 +151,27 @@ final class Link {
         negotiate();
     }
 
-    synchronized void received(Connection connection, Frame frame) {
+    @Override
+    public synchronized void received(Connection connection, Frame frame) {
+        long now = timers.nanos();
+        noticePause(now);
         if (!isInUse(connection)) {
             return;
         }
-        connection.heard = true;
+        connection.heardAt = now;
         connection.heardSinceRequest = true;
         if (frame.isReply()) {
-            roster.replied(connection, ControlReply.of(frame), connection == current, timers.nanos());
+            roster.replied(connection, ControlReply.of(frame), connection == current, now);
             negotiate();
             return;
         }
-        connection.lastEventMillis = timers.now().toEpochMilli();
+        lastEvent = frame;
+        lastEventReadAt = timers.now().toEpochMilli();
+        connection.lastEventMillis =
+                connection.behindSince == null ? lastEventReadAt : connection.behindSince.toEpochMilli();
+        if (!endpoint.isPrivate()) {
+            pulse.beatWithin(TICK, now);
+        }
         Replacement next = replacement;
         if (next != null && connection == next.connection) {
             if (!next.handover.hold(frame)) {
@@ -151,13 +186,15 @@ final class Link {
         }
     }
 
-    synchronized void unreadable(Connection connection, String cause) {
+    @Override
+    public synchronized void unreadable(Connection connection, String cause) {
         if (isInUse(connection)) {
             roster.unreadable(cause, timers.now().toEpochMilli());
         }
     }
 
-    synchronized void ended(Connection connection, End end) {
+    @Override
+    public synchronized void ended(Connection connection, End end) {
         Replacement next = replacement;
         if (connection == current && next != null && next.connection.isOpen) {
             promote(next, end);
@@ -168,6 +205,30 @@ final class Link {
             LOG.info("The replacement of {} failed, and will be tried again: {}", endpoint, end.cause());
             abandonReplacement();
             replaceAt = timers.nanos() + Math.max(REPLACEMENT_RETRY, end.pause().toNanos());
+        }
+    }
+
+    private void noticePause(long now) {
+        Pulse.Pause pause = pulse.alive(now);
+        Connection connection = current;
+        if (pause == null || connection == null || !connection.isOpen) {
+            return;
+        }
+        String cause = "this process was paused for about " + pause.length().toSeconds() + " s";
+        boolean isLong = pause.length().compareTo(LONG_PAUSE) >= 0;
+        if (endpoint.isPrivate()) {
+            // Each of the account's events matters, however late, so the connection is kept.
+            if (isLong) {
+                roster.all().forEach(channel -> channel.lost(pause.from(), cause));
+                roster.confirmThoseCarriedBy(connection);
+            }
+        } else if (isLong || replacement != null) {
+            abandonReplacement();
+            reconnect(connection, End.abrupt(cause));
+        } else {
+            connection.behindSince = Objects.requireNonNullElse(connection.behindSince, pause.from());
+            connection.askedSinceBehind = false;
+            negotiate();
         }
     }
 
@@ -194,10 +255,13 @@ final class Link {
         if (endpoint.isPrivate() || connection == null || !connection.isOpen || !connection.negotiator.isIdle()) {
             return;
         }
+        if (connection.askedSinceBehind) {
+            connection.behindSince = null;
+        }
         long now = timers.nanos();
         long pause = connection.negotiator.pause(now);
         if (pause <= 0) {
-            boolean probe = !connection.heard && now - connection.heardAt >= PROBE_AFTER;
+            boolean probe = connection.behindSince != null || now - connection.heardAt >= PROBE_AFTER;
             Request request = connection.negotiator.next(roster.byName, probe, now);
             if (request != null) {
                 connection.send(request);
@@ -220,14 +284,14 @@ final class Link {
     }
 
     private Connection newConnection() {
-        Connection connection = new Connection(this, limits);
+        Connection connection = new Connection(this, endpoint, limits);
         connection.connect(http);
         return connection;
     }
 
     private void takeCharge(Connection connection) {
         // Between 23 and 23.5 hours of 24: time for many attempts, and links that opened together do not move together.
-        double share = ThreadLocalRandom.current().nextDouble(46, 47) / 48;
+        double share = resources.platform().random().nextDouble(46, 47) / 48;
         replaceAt = connection.openedAt + (long) (limits.connectionLifetime().toNanos() * share);
         silence.connectionChanged(timers.nanos());
         roster.confirmThoseCarriedBy(connection);
@@ -239,11 +303,14 @@ final class Link {
         comingHandover = null;
         finishedHandover = null;
         failures = lost.isOpen && timers.nanos() - lost.openedAt >= STABLE ? 1 : failures + 1;
-        Duration delay = BACKOFF.after(failures).plus(end.pause());
+        Duration delay = BACKOFF.after(failures, resources.platform().random()).plus(end.pause());
         // Before anyone is told, so that a test that then moves its clock cannot get ahead of the timer.
         timers.schedule(delay, this::connect);
         LOG.info("Connecting to {} again in {} ms: {}", endpoint, delay.toMillis(), end.cause());
         resources.listener().onReconnect(endpoint.label());
+        if (end.refused()) {
+            roster.all().forEach(Channel::refused);
+        }
         roster.disconnected(lost, end.cause());
     }
 
@@ -281,7 +348,9 @@ final class Link {
             close();
             return;
         }
-        timers.schedule(TICK, this::tick);
+        noticePause(now);
+        // First, so that a fault below cannot end the beats.
+        pulse.beatIn(TICK);
         if (now - handedOverAt >= REPEATS_POSSIBLE) {
             finishedHandover = null;
         }
@@ -295,15 +364,23 @@ final class Link {
             replaceIfDue(current, now);
         }
         negotiate();
+        if (current != null && isIdle(current, now)) {
+            long untilProbe = current.heardAt + PROBE_AFTER - now;
+            pulse.beatIn(endpoint.isPrivate() || untilProbe <= 0 ? IDLE_TICK : Math.min(IDLE_TICK, untilProbe));
+        }
+    }
+
+    private boolean isIdle(Connection connection, long now) {
+        return connection.isOpen
+                && replaceAt - now > REMEMBER_AHEAD + IDLE_TICK
+                && replacement == null
+                && roster.allAreLive()
+                && (endpoint.isPrivate() || silence.expectsNothing(now));
     }
 
     private void checkHealth(Connection connection, long now) {
         if (!connection.isOpen || endpoint.isPrivate()) {
             return;
-        }
-        if (connection.heard) {
-            connection.heard = false;
-            connection.heardAt = now;
         }
         Request overdue = connection.negotiator.overdue(now);
         if (overdue != null && !connection.heardSinceRequest) {

@@ -7,48 +7,49 @@ import io.github.binancefutures.runtime.StreamGap;
 import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.StreamState;
 import io.github.binancefutures.runtime.Subscription;
-import io.github.binancefutures.runtime.internal.Secrets;
+import io.github.binancefutures.runtime.internal.Resources;
+import io.github.binancefutures.runtime.internal.platform.UserCode;
 import java.time.Duration;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Stands between a socket and one listener: queues what arrives, and calls the listener in order on a shared pool. */
-final class Mailbox<T> implements Sink<T>, Subscription {
+final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscription {
     static final long UNBOUNDED = Long.MAX_VALUE;
-
-    private static final Logger LOG = LoggerFactory.getLogger(Mailbox.class);
-    /** How many calls a listener gets before it gives its thread to the next. */
-    private static final int TURN = 256;
 
     private final String name;
     private final StreamListener<? super T> listener;
-    private final Executor pool;
-    private final ClientListener metrics;
+    private final @Nullable ClientListener depthListener;
+    private final BiConsumer<Mailbox<?>, Boolean> onOpenOrClosed;
     private final Backlog backlog;
+    private final Changes changes;
+
     private volatile StreamState state = StreamState.CONNECTING;
     private long demand;
-    private boolean draining;
     private @Nullable StreamException lastError;
     private @Nullable Attachment attachment;
-    private long listenerFailures;
 
     Mailbox(
             String name,
             StreamListener<? super T> listener,
             SlowConsumerPolicy policy,
             long demand,
-            Executor pool,
-            ClientListener metrics) {
+            Resources resources,
+            boolean isUsers,
+            BiConsumer<Mailbox<?>, Boolean> onOpenOrClosed) {
+        super(
+                isUsers
+                        ? resources.platform().listeners()
+                        : resources.platform().workers(),
+                new UserCode(resources.platform(), "A listener of " + name));
         this.name = name;
         this.listener = listener;
         this.demand = demand;
-        this.pool = pool;
-        this.metrics = metrics;
-        this.backlog = new Backlog(name, policy, () -> metrics.onGap(name));
+        this.depthListener = isUsers ? resources.listener() : null;
+        this.onOpenOrClosed = onOpenOrClosed;
+        this.backlog = new Backlog(name, policy, () -> resources.listener().onGap(name));
+        this.changes = new Changes(resources.platform());
     }
 
     /** Joins the source. The mailbox may be closed before or during this, by its own listener too. */
@@ -60,6 +61,7 @@ final class Mailbox<T> implements Sink<T>, Subscription {
         synchronized (this) {
             if (!hasEnded()) {
                 attachment = made;
+                onOpenOrClosed.accept(this, true);
                 return;
             }
         }
@@ -68,14 +70,14 @@ final class Mailbox<T> implements Sink<T>, Subscription {
 
     synchronized void request(long more) {
         demand = more > UNBOUNDED - demand ? UNBOUNDED : demand + more;
-        wake();
+        offer();
     }
 
     @Override
     public synchronized void event(T event, int size, long arrivedAt) {
         if (!hasEnded()) {
             backlog.addEvent(event, size, arrivedAt);
-            wake();
+            offer();
         }
     }
 
@@ -96,6 +98,7 @@ final class Mailbox<T> implements Sink<T>, Subscription {
         if (next == StreamState.LIVE) {
             lastError = null;
         } else if (hasEnded()) {
+            onOpenOrClosed.accept(this, false);
             backlog.clear();
             demand = UNBOUNDED;
             if (next == StreamState.FAILED && lastError != null) {
@@ -103,7 +106,7 @@ final class Mailbox<T> implements Sink<T>, Subscription {
             }
         }
         post(next);
-        notifyAll();
+        changes.signal();
     }
 
     @Override
@@ -128,22 +131,17 @@ final class Mailbox<T> implements Sink<T>, Subscription {
     }
 
     @Override
-    public synchronized Subscription awaitLive(Duration timeout) {
-        long start = System.nanoTime();
-        long patience = Math.max(0, TimeUnit.NANOSECONDS.convert(timeout));
-        while (state != StreamState.LIVE) {
-            long remaining = patience - (System.nanoTime() - start);
-            if (hasEnded() || remaining <= 0) {
-                throw notLive(timeout);
+    public Subscription awaitLive(Duration timeout) {
+        try {
+            if (changes.await(timeout, () -> state == StreamState.LIVE || hasEnded() ? state : null)
+                    == StreamState.LIVE) {
+                return this;
             }
-            try {
-                TimeUnit.NANOSECONDS.timedWait(this, remaining);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new StreamException(name, "Interrupted while waiting for " + name + " to be live", false);
-            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StreamException(name, "Interrupted while waiting for " + name + " to be live", false);
         }
-        return this;
+        throw notLive(timeout);
     }
 
     @Override
@@ -169,7 +167,7 @@ final class Mailbox<T> implements Sink<T>, Subscription {
         return now == StreamState.CLOSED || now == StreamState.FAILED;
     }
 
-    private StreamException notLive(Duration timeout) {
+    private synchronized StreamException notLive(Duration timeout) {
         if (state == StreamState.FAILED && lastError != null) {
             return new StreamException(name, String.valueOf(lastError.getMessage()), true);
         }
@@ -182,64 +180,52 @@ final class Mailbox<T> implements Sink<T>, Subscription {
 
     private void post(Object notice) {
         backlog.addNotice(notice);
-        wake();
+        offer();
     }
 
-    private void wake() {
-        if (!draining && demand > 0 && !backlog.isEmpty()) {
-            draining = true;
-            pool.execute(this::drain);
+    private void offer() {
+        if (demand > 0 && !backlog.isEmpty()) {
+            wake();
         }
     }
 
-    private void drain() {
-        metrics.onQueueDepth(name, depth());
-        // After the end the pool may take no more tasks, so the last notices do not wait for another turn.
-        for (int i = 0; i < TURN || hasEnded(); i++) {
-            Object item = take();
-            if (item == null) {
-                return;
-            }
-            call(item);
-        }
-        pool.execute(this::drain);
-    }
-
-    private synchronized int depth() {
+    synchronized int depth() {
         return backlog.events();
     }
 
-    private synchronized @Nullable Object take() {
+    @Override
+    void beforeTurn() {
+        if (depthListener != null) {
+            depthListener.onQueueDepth(name, depth());
+        }
+    }
+
+    @Override
+    boolean mustFinish() {
+        return hasEnded();
+    }
+
+    @Override
+    @Nullable
+    Object poll() {
         Object item = demand > 0 ? backlog.poll() : null;
-        if (item == null) {
-            draining = false;
-        } else if (demand != UNBOUNDED) {
+        if (item != null && demand != UNBOUNDED) {
             demand--;
         }
         return item;
     }
 
+    @Override
     @SuppressWarnings("unchecked") // Whatever is not a notice came in through event().
-    private void call(Object item) {
-        try {
-            if (item instanceof StreamGap gap) {
-                listener.onGap(gap);
-            } else if (item instanceof StreamState next) {
-                listener.onState(next);
-            } else if (item instanceof StreamException error) {
-                listener.onError(error);
-            } else {
-                listener.onEvent((T) item);
-            }
-        } catch (Throwable e) {
-            // Only failures 1, 2, 4, 8 and so on: a listener that fails on every event would fill the disk.
-            if (Long.bitCount(++listenerFailures) == 1) {
-                LOG.error(
-                        "A listener of {} threw (failure {}); delivery goes on",
-                        name,
-                        listenerFailures,
-                        Secrets.redact(e));
-            }
+    void deliver(Object item) {
+        if (item instanceof StreamGap gap) {
+            listener.onGap(gap);
+        } else if (item instanceof StreamState next) {
+            listener.onState(next);
+        } else if (item instanceof StreamException error) {
+            listener.onError(error);
+        } else {
+            listener.onEvent((T) item);
         }
     }
 }

@@ -30,6 +30,15 @@ final class Roster {
         return connection.isOpen && (endpoint.isPrivate() || connection.negotiator.isConfirmed(channel.name));
     }
 
+    boolean allAreLive() {
+        for (Channel channel : all()) {
+            if (channel.state() != StreamState.LIVE) {
+                return false;
+            }
+        }
+        return !byName.isEmpty();
+    }
+
     boolean allLiveAreCarriedBy(Connection connection) {
         return all().stream()
                 .allMatch(channel -> channel.state() != StreamState.LIVE || isCarriedBy(connection, channel));

@@ -15,7 +15,7 @@ import java.util.Map;
  * <p>It outlives connections, since the next one may be just as mute. Each remedy that brings no event doubles the wait
  * for the next, since a market may have closed for good.
  *
- * <p>It is looked at about once a second, with times from {@code Timers.nanos()}. Guarded by the link's lock.
+ * <p>While events come or are due it is looked at about once a second, with times from {@code Timers.nanos()}. Guarded by the link's lock.
  */
 final class SilenceWatch {
     private static final long SHORTEST_DEADLINE = Duration.ofSeconds(15).toNanos();
@@ -73,6 +73,11 @@ final class SilenceWatch {
         schedules.remove(name);
         // It may be the one that kept the link busy.
         busyLooks = 0;
+    }
+
+    /** Tells whether the next look can wait for more than a second. */
+    boolean expectsNothing(long now) {
+        return schedules.isEmpty() && busyLooks < BUSY_LOOKS && now - anyEvent.since > 0;
     }
 
     /** Finds what has stopped, and warns the listeners of each scheduled stream that is silent. */

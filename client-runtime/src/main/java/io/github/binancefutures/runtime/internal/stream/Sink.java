@@ -17,4 +17,7 @@ public interface Sink<T> {
     void state(StreamState state);
 
     void error(StreamException error);
+
+    /** Learns that the exchange turned the connection's URL away. The usual state or error follows. */
+    default void refused() {}
 }

@@ -2,13 +2,16 @@ package io.github.binancefutures.runtime.internal.stream;
 
 import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.SlowConsumerPolicy;
+import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -16,8 +19,8 @@ import okhttp3.WebSocket;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the stream connections of one client: picks a route and a connection for each stream, and owns the threads that
- * read sockets and call listeners. It starts none until it is used.
+ * All the stream connections of one client: picks a route and a connection for each stream, and gives each listener
+ * its queue. It connects nothing until it is used.
  *
  * <p>Locks are taken in the order hub, link, sink.
  */
@@ -29,6 +32,7 @@ public final class StreamHub implements StreamSource, AutoCloseable {
     private final Resources resources;
     private final StreamLimits limits;
     private final Duration pingInterval;
+    private final Mailboxes mailboxes;
     private final List<Link> links = new ArrayList<>();
     private WebSocket.@Nullable Factory http;
     private boolean closed;
@@ -39,7 +43,15 @@ public final class StreamHub implements StreamSource, AutoCloseable {
 
     /** OkHttp sends pings by real time, so a test cannot hurry them with the clock. */
     StreamHub(Resources resources, StreamLimits limits, Duration pingInterval) {
-        this.resources = resources;
+        this.resources = new Resources(
+                resources.market(),
+                resources.addresses(),
+                resources.http(),
+                resources.platform(),
+                new DeferredReports(resources),
+                resources.trafficLog(),
+                resources.allowCleartext());
+        this.mailboxes = new Mailboxes(this.resources);
         this.limits = limits;
         this.pingInterval = pingInterval;
     }
@@ -55,7 +67,35 @@ public final class StreamHub implements StreamSource, AutoCloseable {
 
     /** Offers any source of events to users, with the queues, policies and threads of a market stream. */
     public <T> EventStream<T> stream(String name, Function<Sink<T>, Attachment> source) {
-        return new BoundStream<>(name, source, QUEUE, resources.platform().listeners(), resources.listener());
+        return new BoundStream<>(name, source, QUEUE, mailboxes);
+    }
+
+    /** Subscribes a part of the SDK to a source. It is served on the workers, so that no user's listener can hold it up. */
+    public <T> Subscription subscribeInternally(
+            String name,
+            Function<Sink<T>, Attachment> source,
+            SlowConsumerPolicy policy,
+            StreamListener<? super T> listener) {
+        Mailbox<T> mailbox = mailboxes.forSdk(name, listener, policy);
+        mailbox.attachTo(source);
+        return mailbox;
+    }
+
+    /** Tells the user's {@code ClientListener} of a gap. It returns at once, so the caller may hold a lock. */
+    public void reportGap(String stream) {
+        resources.listener().onGap(stream);
+    }
+
+    public synchronized StreamStatus status() {
+        Map<String, Duration> lags = new TreeMap<>();
+        for (Link link : links) {
+            link.lag().ifPresent(lag -> lags.merge(link.endpoint.label(), lag, (a, b) -> a.compareTo(b) > 0 ? a : b));
+        }
+        return new StreamStatus(
+                mailboxes.open().stream()
+                        .map(mailbox -> new StreamStatus.Listener(mailbox.name(), mailbox.state(), mailbox.depth()))
+                        .toList(),
+                lags);
     }
 
     @Override
@@ -82,10 +122,16 @@ public final class StreamHub implements StreamSource, AutoCloseable {
         links.forEach(link -> link.giveUpIfCarrying(spec.name(), cause));
     }
 
+    /** Returns the forms in which this venue may want the listen key, the likeliest first. */
+    public List<KeyForm> keyForms(StreamSpec<?> spec) {
+        return hasRoute(spec.route()) ? List.of(KeyForm.values()) : List.of(KeyForm.PATH);
+    }
+
     /** Feeds the account's events to a sink, on a connection of their own that closes with the attachment. */
-    public synchronized <T> Attachment attachPrivate(StreamSpec<T> spec, String listenKey, Sink<T> sink) {
+    public synchronized <T> Attachment attachPrivate(StreamSpec<T> spec, String listenKey, KeyForm form, Sink<T> sink) {
         requirePrivateStreams();
-        return open(Endpoint.account(routeUrl(spec.route()), listenKey), spec, sink);
+        List<String> events = spec.codec() instanceof UnionCodec<T> union ? union.tags() : List.of();
+        return open(Endpoint.account(routeUrl(spec.route()), listenKey, form, events), spec, sink);
     }
 
     /**
@@ -130,13 +176,17 @@ public final class StreamHub implements StreamSource, AutoCloseable {
         }
     }
 
+    private boolean hasRoute(String route) {
+        return !route.isEmpty() && resources.addresses().streamRoutes();
+    }
+
     private HttpUrl routeUrl(String route) {
         requireOpen();
         HttpUrl base = resources.addresses().stream();
         if (base == null) {
             throw new IllegalStateException("The environment has no stream URL. Give it one with streamUrl(...).");
         }
-        return route.isEmpty() || !resources.addresses().streamRoutes()
+        return !hasRoute(route)
                 ? base
                 : base.newBuilder()
                         .addPathSegments(route.startsWith("/") ? route.substring(1) : route)

@@ -7,6 +7,7 @@ import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -41,6 +42,11 @@ public final class UnionCodec<T> implements Codec<T> {
                 .orElseThrow(() -> new IllegalArgumentException(
                         value.getClass().getName() + " has no wire form. Use one of the library's own event types"))
                 .write(value, generator);
+    }
+
+    /** Returns the values of the field that name a type, sorted. */
+    List<String> tags() {
+        return variants.keySet().stream().sorted().toList();
     }
 
     private String tagOf(String json) throws IOException {

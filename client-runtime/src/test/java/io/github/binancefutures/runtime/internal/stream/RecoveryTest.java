@@ -95,7 +95,7 @@ class RecoveryTest extends HubFixture {
     void aPrivateSocketThatAnswersNoPingIsReplaced() {
         hub = newHub(addresses, Duration.ofMillis(200));
         Heard heard = new Heard();
-        hub.<String>stream("userData", sink -> hub.attachPrivate(spec("userData"), "the-key", sink))
+        hub.<String>stream("userData", sink -> hub.attachPrivate(spec("userData"), "the-key", KeyForm.PATH, sink))
                 .subscribe(heard)
                 .awaitLive(PATIENCE);
         until(() -> !server.peers.isEmpty());

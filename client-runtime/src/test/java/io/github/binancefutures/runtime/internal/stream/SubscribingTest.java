@@ -31,7 +31,7 @@ class SubscribingTest extends HubFixture {
         hub.<String>stream(
                         "userData",
                         sink -> hub.attachPrivate(
-                                StreamSpec.of("userData", "/private", RawPayload.CODEC), "the-key", sink))
+                                StreamSpec.of("userData", "/private", RawPayload.CODEC), "the-key", KeyForm.PATH, sink))
                 .subscribe(account);
 
         runUntil(() -> hub.subscriptions().stream().allMatch(subscription -> subscription.state() == LIVE)
@@ -159,7 +159,7 @@ class SubscribingTest extends HubFixture {
     @Test
     void aListenKeyIsNeitherDeliveredNorRecordedNorSentInClearText() {
         Heard heard = new Heard();
-        hub.<String>stream("userData", sink -> hub.attachPrivate(spec("userData"), "the-key", sink))
+        hub.<String>stream("userData", sink -> hub.attachPrivate(spec("userData"), "the-key", KeyForm.PATH, sink))
                 .subscribe(heard)
                 .awaitLive(PATIENCE);
         until(() -> server.peers.size() == 1);
