@@ -1,6 +1,12 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.runtime.BinanceException;
+import io.github.binancefutures.trading.internal.SafePath;
+import io.github.binancefutures.trading.internal.calls.Futures;
+import io.github.binancefutures.trading.internal.calls.SettleOptions;
+import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.exits.Countdown;
+import io.github.binancefutures.trading.internal.orders.Wire;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -41,16 +47,16 @@ public final class DeadMansSwitch implements AutoCloseable {
         }
     }
 
-    private final Desk desk;
+    private final SafePath path;
     private final List<Countdown> countdowns;
     private volatile Runnable release = () -> {};
 
-    private DeadMansSwitch(Desk desk, List<Countdown> countdowns) {
-        this.desk = desk;
+    private DeadMansSwitch(SafePath path, List<Countdown> countdowns) {
+        this.path = path;
         this.countdowns = countdowns;
     }
 
-    static DeadMansSwitch arm(Desk desk, Collection<String> symbols, Duration countdown, Listener listener) {
+    static DeadMansSwitch arm(SafePath path, Collection<String> symbols, Duration countdown, Listener listener) {
         if (countdown.compareTo(SHORTEST) < 0 || countdown.compareTo(LONGEST) > 0) {
             throw new IllegalArgumentException(
                     "The countdown must be from a second to a year, but is " + countdown + ".");
@@ -58,16 +64,18 @@ public final class DeadMansSwitch implements AutoCloseable {
         if (symbols.isEmpty()) {
             throw new IllegalArgumentException("Name at least one symbol: the exchange keeps a countdown for each.");
         }
-        Notices<Listener> notices =
-                new Notices<>(listener, desk.context.platform(), "The listener of a dead man's switch");
+        path.lifetime().requireAlive();
+        Alarm alarm =
+                new Alarm(new Notices<>(path.context().platform(), "The listener of a dead man's switch", listener));
+
         DeadMansSwitch armed = new DeadMansSwitch(
-                desk,
+                path,
                 symbols.stream()
                         .map(Wire::symbol)
                         .distinct()
-                        .map(symbol -> new Countdown(desk.context, symbol, countdown, notices))
+                        .map(symbol -> new Countdown(path.context(), symbol, countdown, alarm))
                         .toList());
-        armed.release = desk.whenClosed(armed::close);
+        armed.release = path.lifetime().whenOver(armed::close);
         try {
             armed.countdowns.forEach(Countdown::start);
         } catch (RuntimeException e) {
@@ -94,10 +102,10 @@ public final class DeadMansSwitch implements AutoCloseable {
      */
     public void disarm() {
         close();
-        Errand.blocking(
-                desk.context,
+        TradingCall.blocking(
+                path.context(),
                 SettleOptions.DEFAULT,
-                errand -> Futures.all(countdowns.stream().map(Countdown::stop).toList()));
+                call -> Futures.all(countdowns.stream().map(Countdown::stop).toList()));
     }
 
     /** Stops renewing, and lets the countdowns run out: leaving by an exception is just when orders should go. See {@link #disarm()}. */
@@ -105,5 +113,17 @@ public final class DeadMansSwitch implements AutoCloseable {
     public void close() {
         countdowns.forEach(Countdown::close);
         release.run();
+    }
+
+    private record Alarm(Notices<Listener> notices) implements Countdown.Alarm {
+        @Override
+        public void onFailure(String symbol, BinanceException failure) {
+            notices.post(listener -> listener.onFailure(symbol, failure));
+        }
+
+        @Override
+        public void onExpired(String symbol) {
+            notices.post(listener -> listener.onExpired(symbol));
+        }
     }
 }

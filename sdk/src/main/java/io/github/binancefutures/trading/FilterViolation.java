@@ -1,63 +1,46 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.model.FilterType;
+import io.github.binancefutures.trading.internal.rules.Breach;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One way in which an order breaks a filter of its symbol, with the nearest values that the filter allows. Immutable. */
 public final class FilterViolation {
-    private final FilterType filter;
-    private final String parameter;
-    private final BigDecimal value;
-    private final String problem;
-    private final @Nullable BigDecimal below;
-    private final @Nullable BigDecimal above;
+    private final Breach breach;
 
-    FilterViolation(
-            FilterType filter,
-            String parameter,
-            BigDecimal value,
-            String problem,
-            @Nullable BigDecimal below,
-            @Nullable BigDecimal above) {
-        this.filter = filter;
-        this.parameter = parameter;
-        this.value = value;
-        this.problem = problem;
-        this.below = below;
-        this.above = above;
+    private FilterViolation(Breach breach) {
+        this.breach = breach;
+    }
+
+    static List<FilterViolation> of(List<Breach> breaches) {
+        return breaches.stream().map(FilterViolation::new).toList();
     }
 
     /** Returns the filter that is broken. */
     public FilterType filter() {
-        return filter;
+        return breach.filter();
     }
 
     /** Returns the wire name of the parameter to change, such as {@code price} or {@code quantity}. */
     public String parameter() {
-        return parameter;
+        return breach.parameter();
     }
 
     /** Returns the largest allowed value below the one given, if there is one. */
     public Optional<BigDecimal> nearestBelow() {
-        return Optional.ofNullable(below);
+        return Optional.ofNullable(breach.below());
     }
 
     /** Returns the smallest allowed value above the one given, if there is one. */
     public Optional<BigDecimal> nearestAbove() {
-        return Optional.ofNullable(above);
+        return Optional.ofNullable(breach.above());
     }
 
     /** Returns all of it in words. */
     @Override
     public String toString() {
-        String nearest = Stream.concat(nearestBelow().stream(), nearestAbove().stream())
-                .map(Wire::number)
-                .collect(Collectors.joining(" or "));
-        return filter.value() + ": " + parameter + " " + Wire.number(value) + " " + problem
-                + (nearest.isEmpty() ? "" : " (nearest valid: " + nearest + ")");
+        return breach.toString();
     }
 }

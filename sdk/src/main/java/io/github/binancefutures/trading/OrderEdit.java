@@ -1,5 +1,6 @@
 package io.github.binancefutures.trading;
 
+import io.github.binancefutures.trading.internal.orders.Amendment;
 import java.math.BigDecimal;
 
 /** A new size and price for an open limit order. The order keeps its ids and goes to the back of the queue. Immutable. */
@@ -31,13 +32,8 @@ public final class OrderEdit {
         return new OrderEdit(order, asLimit.rounded());
     }
 
-    OrderState order() {
-        return order;
-    }
-
-    /** Returns a new order with the same terms, which the same filters judge. */
-    OrderRequest asLimit() {
-        return asLimit;
+    Amendment amendment() {
+        return new Amendment(order.snapshot(), asLimit.ticket());
     }
 
     @Override

@@ -1,22 +1,20 @@
 package io.github.binancefutures.trading;
 
-import io.github.binancefutures.model.AlgoType;
-import io.github.binancefutures.model.OrderResponseType;
 import io.github.binancefutures.model.OrderType;
-import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.model.PriceMatch;
 import io.github.binancefutures.model.SelfTradePreventionMode;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.TimeInForce;
 import io.github.binancefutures.model.WorkingType;
+import io.github.binancefutures.runtime.Market;
+import io.github.binancefutures.trading.internal.orders.OrderTicket;
+import io.github.binancefutures.trading.internal.orders.Wire;
+import io.github.binancefutures.trading.internal.rules.TypedOrders;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,27 +25,20 @@ import org.jspecify.annotations.Nullable;
  * marked {@link #opening()} or {@link #closing()}.
  */
 public final class OrderRequest {
-    private static final Set<OrderType> CONDITIONAL = Set.of(
-            OrderType.STOP,
-            OrderType.STOP_MARKET,
-            OrderType.TAKE_PROFIT,
-            OrderType.TAKE_PROFIT_MARKET,
-            OrderType.TRAILING_STOP_MARKET);
+    private final OrderTicket ticket;
 
-    private enum Purpose {
-        UNSTATED,
-        OPENING,
-        CLOSING
+    OrderRequest(OrderTicket ticket) {
+        this.ticket = ticket;
     }
 
-    private final Map<String, String> terms;
-    private final Purpose purpose;
-    private final boolean rounded;
-
-    private OrderRequest(Map<String, String> terms, Purpose purpose, boolean rounded) {
-        this.terms = terms;
-        this.purpose = purpose;
-        this.rounded = rounded;
+    /**
+     * Reads an order from the exchange's parameter names and the text that a person typed. A conditional type also takes the names that it
+     * had on the ordinary operation, such as {@code stopPrice}.
+     *
+     * @throws IllegalArgumentException if a name is unknown, or a value is malformed or missing
+     */
+    public static OrderRequest parse(Market market, Map<String, String> parameters) {
+        return new OrderRequest(TypedOrders.parse(market, parameters));
     }
 
     /** Returns an order that trades at once, at the prices in the book. */
@@ -121,34 +112,35 @@ public final class OrderRequest {
 
     /** Marks it as opening or adding to a position: a purchase to the long one, a sale to the short one. In one-way mode they net. */
     public OrderRequest opening() {
-        require(!terms.containsKey(Wire.CLOSE_POSITION), "opening", "an order with a quantity");
-        return new OrderRequest(terms, Purpose.OPENING, rounded);
+        require(!ticket.terms().containsKey(Wire.CLOSE_POSITION), "opening", "an order with a quantity");
+        return new OrderRequest(ticket.withPurpose(OrderTicket.Purpose.OPENING));
     }
 
     /** Marks it as only reducing a position, in either position mode: a sale the long one, a purchase the short one. */
     public OrderRequest closing() {
-        return new OrderRequest(terms, Purpose.CLOSING, rounded);
+        return new OrderRequest(ticket.withPurpose(OrderTicket.Purpose.CLOSING));
     }
 
     /** Has it rounded to the symbol's steps when it is placed, as {@link SymbolRules#round} does. Otherwise nothing is ever rounded. */
     public OrderRequest rounded() {
-        return new OrderRequest(terms, purpose, true);
+        return new OrderRequest(ticket.rounded());
     }
 
     /** Sets your id for it: up to 36 of {@code A-Z a-z 0-9 . : / _ -}. Never use one twice. By default it gets a fresh one. */
     public OrderRequest clientOrderId(String clientOrderId) {
-        return with(clientIdName(), Objects.requireNonNull(clientOrderId, "clientOrderId"));
+        return new OrderRequest(ticket.clientOrderId(Objects.requireNonNull(clientOrderId, "clientOrderId")));
     }
 
     /** Returns your id for it, if you have set one. */
     public Optional<String> clientOrderId() {
-        return Optional.ofNullable(terms.get(clientIdName()));
+        return ticket.clientOrderId();
     }
 
     /** Sets how long an order with a limit stays in the book. */
     public OrderRequest timeInForce(TimeInForce timeInForce) {
-        require(hasLimit(), "timeInForce", "an order with a limit price");
-        return with(Wire.TIME_IN_FORCE, timeInForce.value()).without(Wire.GOOD_TILL_DATE);
+        require(ticket.hasLimit(), "timeInForce", "an order with a limit price");
+        return new OrderRequest(
+                ticket.with(Wire.TIME_IN_FORCE, timeInForce.value()).without(Wire.GOOD_TILL_DATE));
     }
 
     /** Has an order with a limit refused or expired rather than trade on arrival. */
@@ -163,13 +155,13 @@ public final class OrderRequest {
 
     /** Sets which price a conditional order watches. The exchange's default is that of the last trade. */
     public OrderRequest workingType(WorkingType workingType) {
-        require(isConditional(), "workingType", "a conditional order");
+        require(ticket.isConditional(), "workingType", "a conditional order");
         return with(Wire.WORKING_TYPE, workingType.value());
     }
 
     /** Keeps a conditional order from triggering while the mark price and the last price are far apart. */
     public OrderRequest priceProtect() {
-        require(isConditional(), "priceProtect", "a conditional order");
+        require(ticket.isConditional(), "priceProtect", "a conditional order");
         return with(Wire.PRICE_PROTECT, Wire.TRUE);
     }
 
@@ -180,118 +172,55 @@ public final class OrderRequest {
 
     /** Returns the symbol, in upper case. */
     public String symbol() {
-        return term(Wire.SYMBOL);
+        return ticket.symbol();
     }
 
     /** Returns whether it buys or sells. */
     public Side side() {
-        return Side.of(term(Wire.SIDE));
+        return ticket.side();
     }
 
     /** Returns its type. */
     public OrderType type() {
-        return OrderType.of(term(Wire.TYPE));
+        return ticket.type();
     }
 
     /** Returns its size; empty if it closes the whole position. */
     public Optional<BigDecimal> quantity() {
-        return number(Wire.QUANTITY);
+        return ticket.quantity();
     }
 
     /** Returns its limit price, if it states one. */
     public Optional<BigDecimal> price() {
-        return number(Wire.PRICE);
+        return ticket.price();
     }
 
     /** Returns the price at which a stop or take-profit fires. */
     public Optional<BigDecimal> triggerPrice() {
-        return number(Wire.TRIGGER_PRICE);
+        return ticket.number(Wire.TRIGGER_PRICE);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof OrderRequest order
-                && terms.equals(order.terms)
-                && purpose == order.purpose
-                && rounded == order.rounded;
+        return other instanceof OrderRequest order && ticket.equals(order.ticket);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(terms, purpose, rounded);
+        return ticket.hashCode();
     }
 
     @Override
     public String toString() {
-        return "OrderRequest" + terms + (hasPurpose() ? " " + purpose.name().toLowerCase(Locale.ROOT) : "")
-                + (rounded ? " rounded" : "");
+        return "OrderRequest" + ticket;
     }
 
-    static OrderRequest ofTerms(Map<String, String> terms) {
-        return new OrderRequest(new LinkedHashMap<>(terms), Purpose.UNSTATED, false);
-    }
-
-    static boolean isConditional(OrderType type) {
-        return CONDITIONAL.contains(type);
-    }
-
-    static PositionSide closedBy(Side side) {
-        return side.equals(Side.SELL) ? PositionSide.LONG : PositionSide.SHORT;
-    }
-
-    boolean isConditional() {
-        return isConditional(type());
-    }
-
-    boolean isRounded() {
-        return rounded;
-    }
-
-    boolean hasPurpose() {
-        return purpose != Purpose.UNSTATED;
-    }
-
-    boolean hasLimit() {
-        return terms.containsKey(Wire.PRICE) || terms.containsKey(Wire.PRICE_MATCH);
-    }
-
-    boolean reduces() {
-        return purpose == Purpose.CLOSING
-                || Wire.TRUE.equals(terms.get(Wire.REDUCE_ONLY))
-                || closedBy(side()).value().equals(terms.get(Wire.POSITION_SIDE));
-    }
-
-    Optional<BigDecimal> number(String name) {
-        return Optional.ofNullable(terms.get(name)).map(BigDecimal::new);
-    }
-
-    OrderRequest with(String name, String value) {
-        Map<String, String> changed = new LinkedHashMap<>(terms);
-        changed.put(name, value);
-        return new OrderRequest(changed, purpose, rounded);
-    }
-
-    /** Returns its parameters for an account in this position mode. One rule serves single, batch and conditional orders. */
-    Map<String, String> terms(boolean hedgeMode) {
-        Map<String, String> sent = new LinkedHashMap<>(terms);
-        if (hedgeMode && hasPurpose()) {
-            Side closer = purpose == Purpose.CLOSING ? side() : side().equals(Side.BUY) ? Side.SELL : Side.BUY;
-            sent.put(Wire.POSITION_SIDE, closedBy(closer).value());
-            sent.remove(Wire.REDUCE_ONLY);
-        } else if (purpose == Purpose.CLOSING && !Wire.TRUE.equals(terms.get(Wire.CLOSE_POSITION))) {
-            sent.put(Wire.REDUCE_ONLY, Wire.TRUE);
-        }
-        if (!isConditional()) {
-            sent.putIfAbsent(Wire.RESPONSE_TYPE, OrderResponseType.RESULT.value());
-        }
-        return sent;
+    OrderTicket ticket() {
+        return ticket;
     }
 
     private static OrderRequest of(OrderType type, String symbol, Side side) {
-        OrderRequest order = ofTerms(Map.of(Wire.SYMBOL, Wire.symbol(symbol)))
-                .with(Wire.SIDE, side.value())
-                .with(Wire.TYPE, type.value());
-        return isConditional(type) ? order.with(Wire.ALGO_TYPE, AlgoType.CONDITIONAL.value()) : order;
+        return new OrderRequest(OrderTicket.of(type, symbol, side));
     }
 
     private static OrderRequest resting(OrderType type, String symbol, Side side, BigDecimal quantity) {
@@ -306,22 +235,12 @@ public final class OrderRequest {
                 .closing();
     }
 
+    private OrderRequest with(String name, String value) {
+        return new OrderRequest(ticket.with(name, value));
+    }
+
     private OrderRequest withPositive(String name, BigDecimal value) {
-        return with(name, Wire.number(Wire.positive(name, value)));
-    }
-
-    private OrderRequest without(String name) {
-        Map<String, String> changed = new LinkedHashMap<>(terms);
-        changed.remove(name);
-        return new OrderRequest(changed, purpose, rounded);
-    }
-
-    private String clientIdName() {
-        return isConditional() ? Wire.CLIENT_ALGO_ID : Wire.CLIENT_ORDER_ID;
-    }
-
-    private String term(String name) {
-        return Objects.requireNonNull(terms.get(name), name);
+        return new OrderRequest(ticket.withPositive(name, value));
     }
 
     private void require(boolean suits, String option, String needed) {

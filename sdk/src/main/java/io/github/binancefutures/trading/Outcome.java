@@ -3,6 +3,9 @@ package io.github.binancefutures.trading;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
+import io.github.binancefutures.trading.internal.orders.Result;
+import io.github.binancefutures.trading.internal.rules.FilterRefusal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,24 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Outcome {
     private Outcome() {}
+
+    static Outcome of(Result result) {
+        if (result instanceof Result.Done done) {
+            return new Done(new OrderState(done.order()), done.wasSettled());
+        }
+        if (result instanceof Result.NotDone refused) {
+            return new NotDone(
+                    refused.reason() instanceof FilterRefusal broken ? new FilterException(broken) : refused.reason(),
+                    refused.order().map(OrderState::new).orElse(null),
+                    refused.wasSettled());
+        }
+        Result.Unknown unknown = (Result.Unknown) result;
+        return new Unknown(unknown.reason(), new PendingChange(unknown.pending()));
+    }
+
+    static List<Outcome> of(List<Result> results) {
+        return results.stream().map(Outcome::of).toList();
+    }
 
     /**
      * Returns the order if the change was made.

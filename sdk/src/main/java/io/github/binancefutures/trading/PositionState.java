@@ -1,79 +1,56 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.model.PositionSide;
+import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import java.math.BigDecimal;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One position as the tracker last learnt it. Profit and margin move with the mark price, so they are not here. Immutable. */
 public final class PositionState {
-    /** The fewest decimals to which an event has been seen to round an entry price. */
-    private static final int COARSEST_SCALE = 5;
+    private final PositionSnapshot snapshot;
 
-    /** In hedge mode a symbol has two positions. */
-    record Key(String symbol, PositionSide side) {}
-
-    private final Key key;
-    private final BigDecimal quantity;
-    private final BigDecimal entryPrice;
-
-    PositionState(Key key, BigDecimal quantity, BigDecimal entryPrice) {
-        this.key = key;
-        this.quantity = quantity;
-        this.entryPrice = quantity.signum() == 0 ? BigDecimal.ZERO : entryPrice;
-    }
-
-    static PositionState flat(Key key) {
-        return new PositionState(key, BigDecimal.ZERO, BigDecimal.ZERO);
+    PositionState(PositionSnapshot snapshot) {
+        this.snapshot = snapshot;
     }
 
     /** Returns the symbol. */
     public String symbol() {
-        return key.symbol();
+        return snapshot.symbol();
     }
 
     /** Returns {@code BOTH} in one-way mode, and {@code LONG} or {@code SHORT} in hedge mode. */
     public PositionSide positionSide() {
-        return key.side();
+        return snapshot.positionSide();
     }
 
     /** Returns its size, in the base asset on USD-M and in contracts on COIN-M: negative if short, and zero once closed. */
     public BigDecimal quantity() {
-        return quantity;
+        return snapshot.quantity();
     }
 
     /** Returns the average price at which it was opened; zero once closed. */
     public BigDecimal entryPrice() {
-        return entryPrice;
-    }
-
-    Key key() {
-        return key;
-    }
-
-    /** Tells whether both can be one position at one moment. An event gives fewer digits of the entry price than a snapshot. */
-    boolean agreesWith(PositionState other) {
-        int sharedScale = Math.max(COARSEST_SCALE, Math.min(entryPrice.scale(), other.entryPrice.scale()));
-        return quantity.compareTo(other.quantity) == 0
-                && entryPrice.subtract(other.entryPrice).abs().compareTo(BigDecimal.ONE.movePointLeft(sharedScale)) < 0;
+        return snapshot.entryPrice();
     }
 
     /** Compares numbers by value, whatever their scale. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PositionState position
-                && key.equals(position.key)
-                && quantity.compareTo(position.quantity) == 0
-                && entryPrice.compareTo(position.entryPrice) == 0;
+        return other instanceof PositionState position && snapshot.equals(position.snapshot);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(key, quantity.stripTrailingZeros());
+        return snapshot.hashCode();
     }
 
     @Override
     public String toString() {
-        return symbol() + " " + positionSide().value() + " " + Wire.number(quantity) + " at " + Wire.number(entryPrice);
+        return snapshot.toString();
+    }
+
+    static List<PositionState> of(List<PositionSnapshot> positions) {
+        return positions.stream().map(PositionState::new).toList();
     }
 }

@@ -1,10 +1,14 @@
 package io.github.binancefutures.trading;
 
+import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.StreamException;
-import io.github.binancefutures.trading.internal.TradingAccess;
+import io.github.binancefutures.trading.internal.SafePath;
+import io.github.binancefutures.trading.internal.calls.SettleOptions;
+import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.orders.Wire;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -35,15 +39,24 @@ import java.util.function.Function;
  * <p>Immutable and safe for concurrent use.
  */
 public final class Trading {
-    static {
-        TradingAccess.register(new Access());
-    }
 
-    private final Desk desk;
+    private final SafePath path;
+    private final TradingSteps steps;
     private final SettleOptions options;
 
-    Trading(Desk desk, SettleOptions options) {
-        this.desk = desk;
+    /**
+     * For the client. Call {@code client.trading()} instead.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Trading(ClientContext context) {
+        this(SafePath.of(context), SettleOptions.DEFAULT);
+    }
+
+    private Trading(SafePath path, SettleOptions options) {
+        this.path = path;
+        this.steps = new TradingSteps(path);
         this.options = options;
     }
 
@@ -54,7 +67,7 @@ public final class Trading {
 
     /** Places any number of orders, in as few requests as it can. Each has its own outcome, at the same position in the result. */
     public List<Outcome> placeBatch(List<OrderRequest> orders) {
-        return run(errand -> desk.placer.place(errand, List.copyOf(orders)));
+        return run(call -> steps.place(call, orders));
     }
 
     /** Gives a limit order a new size and price. The exchange may cancel it instead, so look at the resulting status. */
@@ -64,7 +77,7 @@ public final class Trading {
 
     /** Modifies any number of orders, in as few requests as it can. Each has its own outcome, at the same position in the result. */
     public List<Outcome> modifyBatch(List<OrderEdit> edits) {
-        return run(errand -> desk.modifier.modify(errand, List.copyOf(edits)));
+        return run(call -> steps.modify(call, edits));
     }
 
     /**
@@ -77,7 +90,7 @@ public final class Trading {
 
     /** Cancels any number of orders, in as few requests as it can. Each has its own outcome, at the same position in the result. */
     public List<Outcome> cancelBatch(List<OrderState> orders) {
-        return run(errand -> desk.canceller.cancel(errand, List.copyOf(orders)));
+        return run(call -> steps.cancel(call, orders));
     }
 
     /**
@@ -88,7 +101,7 @@ public final class Trading {
      * @throws OutcomeUnknownException if that could not be found out
      */
     public void cancelAll(String symbol) {
-        run(errand -> desk.cancelAll(errand, Wire.symbol(symbol)));
+        run(call -> steps.cancelAll(call, symbol));
     }
 
     /**
@@ -98,27 +111,27 @@ public final class Trading {
      * @throws NotExecutedException if the position could not be read
      */
     public List<Outcome> closePosition(String symbol) {
-        return run(errand -> desk.closePosition(errand, Wire.symbol(symbol)));
+        return run(call -> steps.closePosition(call, symbol));
     }
 
     /** Finds out what became of a change whose outcome was unknown. It sends only lookups, so it can be called any number of times. */
     public Outcome settle(PendingChange pending) {
-        return run(errand -> desk.settler.resume(errand, pending));
+        return run(call -> steps.settle(call, pending));
     }
 
     /** Reads a symbol's open orders of both kinds from the exchange. */
     public List<OrderState> openOrders(String symbol) {
-        return run(errand -> errand.await("listOpenOrders", desk.lookups.open(Wire.symbol(symbol))));
+        return run(call -> steps.openOrders(call, Wire.symbol(symbol)));
     }
 
     /** Reads all open orders of both kinds from the exchange, at 40 times the weight of one symbol's. */
     public List<OrderState> openOrders() {
-        return run(errand -> errand.await("listOpenOrders", desk.lookups.open(null)));
+        return run(call -> steps.openOrders(call, null));
     }
 
     /** Looks up the latest order of either kind with a client id. Empty does not prove that none was placed; {@link #settle} finds that out. */
     public Optional<OrderState> find(String symbol, String clientOrderId) {
-        return run(errand -> errand.await("getOrder", desk.find(Wire.symbol(symbol), clientOrderId)));
+        return run(call -> steps.find(call, symbol, clientOrderId));
     }
 
     /**
@@ -128,7 +141,7 @@ public final class Trading {
      * @throws NotExecutedException if they could not be read
      */
     public SymbolRules rules(String symbol) {
-        return run(errand -> desk.preparer.rules(errand, Wire.symbol(symbol)));
+        return run(call -> steps.rules(call, symbol));
     }
 
     /** Starts a live view of the account, without a listener. See {@link #track(AccountListener)}. */
@@ -144,7 +157,7 @@ public final class Trading {
      * @throws StreamException if the user stream could not be opened within 30 seconds
      */
     public AccountTracker track(AccountListener listener) {
-        return AccountTracker.open(desk, Objects.requireNonNull(listener, "listener"));
+        return new AccountTracker(path, Objects.requireNonNull(listener, "listener"));
     }
 
     /**
@@ -156,7 +169,7 @@ public final class Trading {
      */
     public DeadMansSwitch deadMansSwitch(
             Collection<String> symbols, Duration countdown, DeadMansSwitch.Listener listener) {
-        return DeadMansSwitch.arm(desk, symbols, countdown, Objects.requireNonNull(listener, "listener"));
+        return DeadMansSwitch.arm(path, symbols, countdown, Objects.requireNonNull(listener, "listener"));
     }
 
     /**
@@ -164,7 +177,7 @@ public final class Trading {
      * Choose more than the exchange's lookups ever lag.
      */
     public Trading withSettleMargin(Duration margin) {
-        return new Trading(desk, new SettleOptions(notNegative("margin", margin), options.patience()));
+        return new Trading(path, new SettleOptions(notNegative("margin", margin), options.patience()));
     }
 
     /**
@@ -172,16 +185,16 @@ public final class Trading {
      * there is an answer, or lookups are still failing 30 seconds after the window and margin have passed.
      */
     public Trading withSettlePatience(Duration patience) {
-        return new Trading(desk, new SettleOptions(options.margin(), notNegative("patience", patience)));
+        return new Trading(path, new SettleOptions(options.margin(), notNegative("patience", patience)));
     }
 
     /** Returns the same calls without blocking. */
     public AsyncTrading async() {
-        return new AsyncTrading(desk, options);
+        return new AsyncTrading(path, options);
     }
 
-    private <T> T run(Function<Errand, CompletableFuture<T>> steps) {
-        return Errand.blocking(desk.context, options, steps);
+    private <T> T run(Function<TradingCall, CompletableFuture<T>> work) {
+        return TradingCall.blocking(path.context(), options, work);
     }
 
     private static Duration notNegative(String name, Duration value) {

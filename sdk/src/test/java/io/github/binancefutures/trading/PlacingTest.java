@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.binancefutures.CoinmClient;
 import io.github.binancefutures.UsdmClient;
-import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.model.Contract;
 import io.github.binancefutures.model.ErrorCode;
@@ -19,7 +18,6 @@ import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.model.Codecs;
 import io.github.binancefutures.signing.Credentials;
-import io.github.binancefutures.trading.internal.TradingAccess;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -231,7 +229,7 @@ class PlacingTest extends TradingOnTheMock {
                 .containsEntry("triggerPrice", "64000")
                 .containsEntry("positionSide", "LONG")
                 .doesNotContainKey("reduceOnly");
-        assertThat(TradingAccess.get().toWire(order)).contains("\"clientAlgoId\":\"s1\"");
+        assertThat(order.toJson()).contains("\"clientAlgoId\":\"s1\"");
         done(trading.place(
                 typed("symbol=BTCUSDT side=SELL type=MARKET quantity=0.01 positionSide=LONG reduceOnly=true")));
     }
@@ -331,7 +329,7 @@ class PlacingTest extends TradingOnTheMock {
         Map<String, String> text = Arrays.stream(words.split(" ", -1))
                 .map(word -> word.split("=", -1))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        return TradingAccess.get().parse(ClientContext.of(client).operations(), text);
+        return OrderRequest.parse(client.market(), text);
     }
 
     private void useHedgeMode() {

@@ -7,6 +7,8 @@ import io.github.binancefutures.model.Contract;
 import io.github.binancefutures.model.FilterType;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.SymbolFilter;
+import io.github.binancefutures.trading.internal.orders.Wire;
+import io.github.binancefutures.trading.internal.rules.Filters;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +70,7 @@ class SymbolRulesTest {
         assertThat(RULES.check(OrderRequest.market(SYMBOL, Side.BUY, number("1.01"))))
                 .extracting(FilterViolation::filter)
                 .containsExactly(FilterType.MARKET_LOT_SIZE);
-        assertThat(RULES.marketOrderSizes(number("120.3")))
+        assertThat(new Filters(RULES.contract()).marketOrderSizes(number("120.3")))
                 .extracting(Wire::number)
                 .containsExactly("50", "50", "20.3");
     }

@@ -1,4 +1,7 @@
-/** The way into safe trading for the client and the command line. Not API. */
+/**
+ * The safe path's working parts. Each package may use only those before it: {@code orders}, {@code calls}, {@code rules}, {@code settling},
+ * {@code sending}, {@code exits}, {@code tracking}. Not API.
+ */
 @NullMarked
 package io.github.binancefutures.trading.internal;
 

@@ -1,0 +1,183 @@
+package io.github.binancefutures.trading.internal.exits;
+
+import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.model.CancelCountdown;
+import io.github.binancefutures.model.SetCancelCountdownParams;
+import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.ApiResponse;
+import io.github.binancefutures.runtime.BinanceException;
+import io.github.binancefutures.runtime.NotSentException;
+import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.runtime.internal.spec.Handle;
+import io.github.binancefutures.trading.internal.calls.Futures;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One symbol's cancel countdown, renewed by one request at a time so that it ends one period after the last heartbeat. */
+public final class Countdown {
+    private static final Handle<SetCancelCountdownParams, CancelCountdown> OPERATION = Operations.SET_CANCEL_COUNTDOWN;
+    private static final int RENEWALS_PER_PERIOD = 4;
+    private static final int RETRIES_PER_PERIOD = 10;
+    /** Zero would turn the countdown off. */
+    private static final long SHORTEST = Duration.ofMillis(1).toNanos();
+
+    /** Hears when a countdown cannot do its job. It is called under a lock, so it only passes the news on. */
+    public interface Alarm {
+        void onFailure(String symbol, BinanceException failure);
+
+        void onExpired(String symbol);
+    }
+
+    private final ClientContext context;
+    private final Timers timers;
+    private final String symbol;
+    private final long period;
+    private final Alarm alarm;
+
+    private CompletableFuture<?> request = CompletableFuture.completedFuture(true);
+    private Timers.@Nullable Timer expiry;
+    private long wantedEnd;
+    private long confirmedEnd;
+    private long notBefore;
+    private boolean running;
+    private boolean renewing = true;
+    private boolean closed;
+
+    public Countdown(ClientContext context, String symbol, Duration period, Alarm alarm) {
+        this.context = context;
+        this.timers = context.resources().timers();
+        this.symbol = symbol;
+        this.period = period.toNanos();
+        this.alarm = alarm;
+    }
+
+    /** Sets the first countdown, and waits for the exchange. */
+    public void start() {
+        long now = timers.nanos();
+        context.urgentCaller().call(OPERATION.in(context.operations()), arguments(period));
+        confirmed(now, now + period);
+    }
+
+    public synchronized void heartbeat() {
+        wantedEnd = timers.nanos() + period;
+        planRenewal();
+    }
+
+    public synchronized boolean isRunning() {
+        return running && timers.nanos() < confirmedEnd;
+    }
+
+    public synchronized void close() {
+        closed = true;
+    }
+
+    /** Turns the countdown off, after any renewal that is under way and would turn it on again. */
+    public CompletableFuture<Boolean> stop() {
+        CompletableFuture<?> earlier;
+        synchronized (this) {
+            earlier = request;
+        }
+        return earlier.handle((reply, failure) -> true)
+                .thenCompose(landed -> send(0))
+                .thenApply(reply -> {
+                    synchronized (this) {
+                        running = false;
+                    }
+                    return true;
+                });
+    }
+
+    private void planRenewal() {
+        long now = timers.nanos();
+        if (!closed && !renewing && wantedEnd > confirmedEnd && wantedEnd - now >= SHORTEST) {
+            renewing = true;
+            timers.schedule(Duration.ofNanos(Math.max(notBefore - now, 0)), () -> context.execute(this::renew));
+        }
+    }
+
+    private void renew() {
+        CompletableFuture<Boolean> landed = new CompletableFuture<>();
+        long now = timers.nanos();
+        long end;
+        synchronized (this) {
+            end = wantedEnd;
+            if (closed || end - now < SHORTEST) {
+                renewing = false;
+                return;
+            }
+            request = landed;
+        }
+        Futures.whenDone(
+                Futures.attempt(() -> {
+                    // One that waited out a pause would be reported too late, and would then set a countdown that ends
+                    // too late.
+                    context.budget()
+                            .requireRoom(
+                                    OPERATION.in(context.operations()).facts(),
+                                    context.settings().calls());
+                    return send(end - now);
+                }),
+                reply -> {
+                    confirmed(now, end);
+                    landed.complete(true);
+                },
+                failure -> {
+                    failed(failure);
+                    landed.complete(false);
+                });
+    }
+
+    private synchronized void confirmed(long sentAt, long end) {
+        running = true;
+        renewing = false;
+        confirmedEnd = end;
+        notBefore = sentAt + period / RENEWALS_PER_PERIOD;
+        if (expiry != null) {
+            expiry.cancel();
+        }
+        expiry = timers.schedule(Duration.ofNanos(end - timers.nanos()), () -> expired(end));
+        planRenewal();
+    }
+
+    private synchronized void failed(RuntimeException failure) {
+        renewing = false;
+        notBefore = timers.nanos() + period / RETRIES_PER_PERIOD;
+        if (!closed) {
+            BinanceException reported = failure instanceof BinanceException known
+                    ? known
+                    : new NotSentException(new Failure(
+                                    OPERATION.id(),
+                                    "was not sent: " + failure.getMessage(),
+                                    "Check the client's settings.")
+                            .causedBy(failure));
+            alarm.onFailure(symbol, reported);
+        }
+        planRenewal();
+    }
+
+    private synchronized void expired(long end) {
+        if (running && confirmedEnd == end && !closed) {
+            running = false;
+            alarm.onExpired(symbol);
+        }
+    }
+
+    private CompletableFuture<ApiResponse<CancelCountdown>> send(long nanos) {
+        return Futures.attempt(
+                () -> context.urgentCaller().callAsync(OPERATION.in(context.operations()), arguments(nanos)));
+    }
+
+    private Map<String, String> arguments(long nanos) {
+        Duration countdown = Duration.ofMillis(TimeUnit.NANOSECONDS.toMillis(nanos));
+        return OPERATION.arguments(
+                context.operations(),
+                SetCancelCountdownParams.builder()
+                        .symbol(symbol)
+                        .countdown(countdown)
+                        .build());
+    }
+}

@@ -1,0 +1,193 @@
+package io.github.binancefutures.trading.internal.sending;
+
+import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.model.NewOrder;
+import io.github.binancefutures.model.PlaceOrdersParams;
+import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.NotSentException;
+import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.model.Models;
+import io.github.binancefutures.runtime.internal.spec.Handle;
+import io.github.binancefutures.trading.internal.calls.Futures;
+import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.orders.Action;
+import io.github.binancefutures.trading.internal.orders.Change;
+import io.github.binancefutures.trading.internal.orders.OrderSnapshots;
+import io.github.binancefutures.trading.internal.orders.OrderTicket;
+import io.github.binancefutures.trading.internal.orders.Result;
+import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
+import io.github.binancefutures.trading.internal.settling.Settler;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Places orders: prepares each, sends it to the operation for its kind, and has a lost reply settled. */
+public final class Placer {
+    private record ClientId(String symbol, boolean conditional, String id) {}
+
+    /** An order with its client id fixed. {@code sweeps} is how often its symbol had been cleared when the user asked for it. */
+    private record Draft(OrderTicket order, ClientId clientId, boolean freshId, long sweeps) {
+        Action action() {
+            return clientId.conditional() ? Action.PLACE_CONDITIONAL : Action.PLACE;
+        }
+    }
+
+    /** A draft with the arguments to send, or with the reason not to. */
+    private record Prepared(
+            Draft draft,
+            Map<String, String> arguments,
+            @Nullable Result refusal) {}
+
+    private final ClientContext context;
+    private final PreTradeCheck check;
+    private final Settler settler;
+    private final Set<ClientId> underWay = ConcurrentHashMap.newKeySet();
+    private final Map<String, Long> sweeps = new ConcurrentHashMap<>();
+
+    public Placer(ClientContext context, PreTradeCheck check, Settler settler) {
+        this.context = context;
+        this.check = check;
+        this.settler = settler;
+    }
+
+    /** Every order is prepared before any is sent, so that a mistake in the call fails it as a whole. */
+    public CompletableFuture<List<Result>> place(TradingCall call, List<OrderTicket> orders) {
+        List<Draft> drafts = orders.stream().map(this::draft).toList();
+        return Futures.all(drafts.stream().map(draft -> prepare(call, draft)).toList())
+                .thenCompose(prepared -> {
+                    List<CompletableFuture<Result>> first = send(call, prepared);
+                    return Futures.all(IntStream.range(0, prepared.size())
+                            .mapToObj(index -> first.get(index)
+                                    .thenCompose(outcome -> correct(call, prepared.get(index), outcome)))
+                            .toList());
+                });
+    }
+
+    /** Withdraws the symbol's orders that have not been handed over for sending. The rate budget withdraws those that have reached it. */
+    void withdraw(String symbol) {
+        sweeps.merge(symbol, 1L, Long::sum);
+    }
+
+    private Draft draft(OrderTicket order) {
+        String id = order.clientOrderId().orElseGet(context.platform()::uniqueId);
+        return new Draft(
+                order.clientOrderId(id),
+                new ClientId(order.symbol(), order.isConditional(), id),
+                order.clientOrderId().isEmpty(),
+                sweeps.getOrDefault(order.symbol(), 0L));
+    }
+
+    private CompletableFuture<Prepared> prepare(TradingCall call, Draft draft) {
+        Handle<?, ?> operation = draft.action().operation();
+        return check.fit(call, operation, draft.order())
+                .thenCompose(fitted -> check.terms(call, operation, fitted))
+                .thenApply(
+                        terms -> new Prepared(draft, context.operations().parseArguments(operation.id(), terms), null))
+                .exceptionally(failure -> new Prepared(draft, Map.of(), Result.refused(Futures.unwrap(failure))));
+    }
+
+    /** The exchange has said that it did nothing, so an order that was prepared from stale facts may go once more. */
+    private CompletableFuture<Result> correct(TradingCall call, Prepared refused, Result outcome) {
+        if (!check.learnFrom(outcome, refused.draft().order(), refused.arguments())) {
+            return CompletableFuture.completedFuture(outcome);
+        }
+        return Futures.either(
+                prepare(call, refused.draft()),
+                again -> again.arguments().equals(refused.arguments())
+                        ? CompletableFuture.completedFuture(outcome)
+                        : send(call, List.of(again)).get(0),
+                failure -> CompletableFuture.completedFuture(outcome));
+    }
+
+    private List<CompletableFuture<Result>> send(TradingCall call, List<Prepared> orders) {
+        Batches<Prepared> batches = new Batches<>(order -> withdrawn(order.draft()));
+        for (Prepared order : orders) {
+            Result refusal = order.refusal() != null ? order.refusal() : claim(order.draft());
+            if (refusal != null) {
+                batches.add(CompletableFuture.completedFuture(refusal));
+            } else {
+                // The exchange has no batch for conditional orders, so each is a group of its own.
+                batches.add(order.draft().clientId().conditional() ? order : Action.PLACE, order);
+            }
+        }
+        return batches.send(
+                call.batchSize(Operations.PLACE_ORDERS), order -> released(order, alone(call, order)), batch -> {
+                    List<CompletableFuture<Result>> sent = together(call, batch);
+                    return IntStream.range(0, batch.size())
+                            .mapToObj(index -> released(batch.get(index), sent.get(index)))
+                            .toList();
+                });
+    }
+
+    private Optional<Result> withdrawn(Draft claimed) {
+        if (sweeps.getOrDefault(claimed.order().symbol(), 0L) == claimed.sweeps()) {
+            return Optional.empty();
+        }
+        underWay.remove(claimed.clientId());
+        return Optional.of(notSent(
+                claimed,
+                "all orders of its symbol were cancelled while it waited",
+                "Send it again if you still want it."));
+    }
+
+    /** Two requests under way with one id could not be told apart if a reply were lost. */
+    private @Nullable Result claim(Draft draft) {
+        return underWay.add(draft.clientId())
+                ? null
+                : notSent(
+                        draft,
+                        "another order with client id " + draft.clientId().id() + " is still under way",
+                        "Wait for its outcome, or use a new id.");
+    }
+
+    private CompletableFuture<Result> released(Prepared order, CompletableFuture<Result> sent) {
+        return sent.whenComplete(
+                (outcome, failure) -> underWay.remove(order.draft().clientId()));
+    }
+
+    private CompletableFuture<Result> alone(TradingCall call, Prepared order) {
+        return order.draft().clientId().conditional()
+                ? settler.one(
+                        call,
+                        change(order),
+                        () -> call.send(Operations.PLACE_ALGO_ORDER, order.arguments()),
+                        OrderSnapshots::of)
+                : settler.one(
+                        call,
+                        change(order),
+                        () -> call.send(Operations.PLACE_ORDER, order.arguments()),
+                        OrderSnapshots::of);
+    }
+
+    private List<CompletableFuture<Result>> together(TradingCall call, List<Prepared> batch) {
+        return settler.batch(
+                call,
+                batch.stream().map(this::change).toList(),
+                () -> call.send(
+                        Operations.PLACE_ORDERS,
+                        PlaceOrdersParams.builder()
+                                .orders(batch.stream()
+                                        .map(order -> Models.parse(NewOrder.class, order.arguments(), List.of()))
+                                        .toList())
+                                .build()),
+                OrderSnapshots::of);
+    }
+
+    private Change change(Prepared order) {
+        ClientId id = order.draft().clientId();
+        long earlier = order.draft().freshId()
+                ? Change.FRESH_ID
+                : context.recentOrderIds().latest(id.symbol(), id.conditional(), id.id());
+        return Change.of(order.draft().action(), id.symbol(), id.id(), earlier);
+    }
+
+    private static Result notSent(Draft draft, String why, String advice) {
+        return Result.refused(
+                new NotSentException(new Failure(draft.action().operation().id(), "was not sent: " + why, advice)));
+    }
+}

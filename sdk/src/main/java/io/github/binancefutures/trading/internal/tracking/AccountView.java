@@ -1,0 +1,108 @@
+package io.github.binancefutures.trading.internal.tracking;
+
+import io.github.binancefutures.model.AccountChange;
+import io.github.binancefutures.model.AccountUpdate;
+import io.github.binancefutures.model.Balance;
+import io.github.binancefutures.model.OrderUpdate;
+import io.github.binancefutures.model.Position;
+import io.github.binancefutures.model.PositionChange;
+import io.github.binancefutures.model.UserEvent;
+import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.trading.internal.orders.OrderSnapshots;
+import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** All that a tracker knows, and how events and snapshots change it. Whoever uses it holds its monitor. */
+final class AccountView {
+    /** How far apart the times of a fill and of the account update that it causes may be. */
+    private static final Duration SAME_TRADE = Duration.ofMillis(50);
+
+    final ExpectedEvents expected;
+    final FillLedger fills;
+    final OrderLedger orders;
+    final LatestValues<PositionSnapshot.Key, PositionSnapshot> positions;
+    final LatestValues<String, BigDecimal> balances;
+
+    AccountView(Instant start, Timers timers, AccountChanges changes) {
+        expected = new ExpectedEvents(timers);
+        fills = new FillLedger(start, expected, changes::onFill);
+        orders = new OrderLedger(expected, fills, changes::onOrder);
+        positions = new LatestValues<>(
+                PositionSnapshot::flat,
+                PositionSnapshot::agreesWith,
+                expected,
+                (key, position) -> changes.onPosition(position));
+        balances = new LatestValues<>(
+                asset -> BigDecimal.ZERO, (one, other) -> one.compareTo(other) == 0, expected, changes::onBalance);
+    }
+
+    /** Takes an event. It throws {@link IllegalStateException} if the event lacks a field that it must have. */
+    void onEvent(UserEvent event) {
+        if (event instanceof OrderUpdate update) {
+            FillLedger.in(update.order()).ifPresent(fill -> {
+                fills.offer(fill, false);
+                positions.expect(
+                        new PositionSnapshot.Key(fill.symbol(), fill.positionSide()),
+                        fill.time().minus(SAME_TRADE));
+            });
+        } else if (event instanceof AccountUpdate update) {
+            onAccountChange(update.change(), update.transactionTime().orElseGet(update::eventTime));
+        }
+        OrderSnapshots.in(event).ifPresent(orders::onNews);
+    }
+
+    void beginPass() {
+        expected.beginPass();
+        orders.beginPass();
+        positions.beginPass();
+        balances.beginPass();
+    }
+
+    void onPositions(List<Position> rows, Reconciliation pass) {
+        Map<PositionSnapshot.Key, PositionSnapshot> before = positions.present();
+        Set<PositionSnapshot.Key> listed = new LinkedHashSet<>();
+        for (Position row : rows) {
+            PositionSnapshot position = PositionSnapshot.of(row);
+            listed.add(position.key());
+            positions.onRow(position.key(), position, row.updateTime().orElse(null), pass);
+        }
+        positions.onNoOthers(listed, pass);
+        Stream.concat(before.keySet().stream(), listed.stream())
+                .filter(key -> !positions.get(key).equals(before.getOrDefault(key, PositionSnapshot.flat(key)))
+                        && !pass.first())
+                .forEach(key -> fills.traded(key.symbol(), pass.serverTime()));
+    }
+
+    void onBalances(List<Balance> rows, Reconciliation pass) {
+        rows.forEach(row -> balances.onRow(
+                row.asset(), row.walletBalance(), row.updateTime().orElse(null), pass));
+        balances.onNoOthers(rows.stream().map(Balance::asset).collect(Collectors.toSet()), pass);
+    }
+
+    void endPass(Reconciliation pass) {
+        orders.endPass();
+        fills.endPass(pass);
+        expected.endPass();
+    }
+
+    private void onAccountChange(AccountChange change, Instant time) {
+        for (PositionChange position : change.positions().orElse(List.of())) {
+            PositionSnapshot.Key key = new PositionSnapshot.Key(position.symbol(), position.positionSide());
+            BigDecimal before = positions.get(key).quantity();
+            positions.onEvent(key, new PositionSnapshot(key, position.quantity(), position.entryPrice()), time);
+            if (positions.get(key).quantity().compareTo(before) != 0) {
+                fills.traded(key.symbol(), time);
+                fills.expect(key.symbol(), time.minus(SAME_TRADE));
+            }
+        }
+        change.balances().forEach(balance -> balances.onEvent(balance.asset(), balance.walletBalance(), time));
+    }
+}
