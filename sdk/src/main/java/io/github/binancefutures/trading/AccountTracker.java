@@ -4,6 +4,7 @@ import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.stream.Notices;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;

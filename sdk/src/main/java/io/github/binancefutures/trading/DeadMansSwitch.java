@@ -1,6 +1,7 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.runtime.BinanceException;
+import io.github.binancefutures.runtime.internal.stream.Notices;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.SettleOptions;

@@ -44,11 +44,7 @@ public final class Trading {
     private final TradingSteps steps;
     private final SettleOptions options;
 
-    /**
-     * For the client. Call {@code client.trading()} instead.
-     *
-     * @hidden
-     */
+    /** For the client, and not API. Call {@code client.trading()} instead. */
     @SuppressWarnings("exports")
     public Trading(ClientContext context) {
         this(SafePath.of(context), SettleOptions.DEFAULT);

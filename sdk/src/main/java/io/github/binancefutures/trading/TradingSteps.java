@@ -1,8 +1,11 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.trading.internal.SafePath;
+import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import java.util.List;
 import java.util.Optional;
@@ -20,31 +23,37 @@ final class TradingSteps {
     CompletableFuture<List<Outcome>> place(TradingCall call, List<OrderRequest> orders) {
         return path.placer()
                 .place(call, orders.stream().map(OrderRequest::ticket).toList())
-                .thenApply(Outcome::of);
+                .thenApply(results -> reported("place", results));
     }
 
     CompletableFuture<List<Outcome>> modify(TradingCall call, List<OrderEdit> edits) {
         return path.modifier()
                 .modify(call, edits.stream().map(OrderEdit::amendment).toList())
-                .thenApply(Outcome::of);
+                .thenApply(results -> reported("modify", results));
     }
 
     CompletableFuture<List<Outcome>> cancel(TradingCall call, List<OrderState> orders) {
         return path.canceller()
                 .cancel(call, orders.stream().map(OrderState::snapshot).toList())
-                .thenApply(Outcome::of);
+                .thenApply(results -> reported("cancel", results));
     }
 
     CompletableFuture<Void> cancelAll(TradingCall call, String symbol) {
-        return CompletableFuture.allOf(path.canceller().cancelAll(call, Wire.symbol(symbol)));
+        return CompletableFuture.allOf(path.canceller().cancelAll(call, Wire.symbol(symbol)))
+                .whenComplete((done, failure) -> report(
+                        "cancelAll",
+                        failure == null,
+                        failure != null && Futures.unwrap(failure) instanceof OutcomeUnknownException));
     }
 
     CompletableFuture<List<Outcome>> closePosition(TradingCall call, String symbol) {
-        return path.closer().close(call, Wire.symbol(symbol)).thenApply(Outcome::of);
+        return path.closer().close(call, Wire.symbol(symbol)).thenApply(results -> reported("closePosition", results));
     }
 
     CompletableFuture<Outcome> settle(TradingCall call, PendingChange pending) {
-        return path.settler().resume(call, pending.unsettled()).thenApply(Outcome::of);
+        return path.settler()
+                .resume(call, pending.unsettled())
+                .thenApply(result -> reported("settle", List.of(result)).get(0));
     }
 
     CompletableFuture<List<OrderState>> openOrders(TradingCall call, @Nullable String symbol) {
@@ -59,5 +68,14 @@ final class TradingSteps {
 
     CompletableFuture<SymbolRules> rules(TradingCall call, String symbol) {
         return path.check().rules(call, Wire.symbol(symbol)).thenApply(SymbolRules::new);
+    }
+
+    private List<Outcome> reported(String call, List<Result> results) {
+        results.forEach(result -> report(call, result instanceof Result.Done, result instanceof Result.Unknown));
+        return Outcome.of(results);
+    }
+
+    private void report(String call, boolean done, boolean unknown) {
+        path.context().resources().listener().onOutcome(call, done ? "done" : unknown ? "unknown" : "not_done");
     }
 }

@@ -170,8 +170,8 @@ public final class AccountReader {
             GapPolicy gaps,
             Consumer<List<M>> taker) {
         Selection selection = Selection.of(context.operations(), operation.id(), arguments);
-        Download download =
-                new Download(PatientCaller.of(context), selection, Range.of(from, to.plusMillis(1)), to, gaps);
+        Download download = new Download(
+                PatientCaller.of(context).through(caller), selection, Range.of(from, to.plusMillis(1)), to, gaps);
         while (!download.isDone()) {
             taker.accept((List<M>) download.advance());
         }

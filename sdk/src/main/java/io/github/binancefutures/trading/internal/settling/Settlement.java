@@ -2,6 +2,7 @@ package io.github.binancefutures.trading.internal.settling;
 
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.NotExecutedException;
+import io.github.binancefutures.runtime.internal.Backoff;
 import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;

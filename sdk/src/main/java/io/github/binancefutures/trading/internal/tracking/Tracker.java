@@ -6,6 +6,7 @@ import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.runtime.Subscription;
+import io.github.binancefutures.runtime.internal.Vitals;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
@@ -65,6 +66,8 @@ public final class Tracker implements AutoCloseable {
         try {
             lifetime.requireAlive();
             tracker.onClose(lifetime.whenOver(tracker::close));
+            tracker.onClose(context.feature(Vitals.class, unused -> new Vitals())
+                    .add(Vitals.Kind.TRACKER, "account", tracker::isInSync)::remove);
             tracker.onClose(feed.followAnswers(tracker::onAnswer));
             Subscription events = UserDataStream.of(context).subscribeInternally(tracker.synchronizer);
             tracker.onClose(events::close);
