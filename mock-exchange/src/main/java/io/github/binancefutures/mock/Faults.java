@@ -82,34 +82,57 @@ public final class Faults {
         add(FaultKind.EXECUTE_LATE, delay);
     }
 
+    /**
+     * Does as {@link #executeLate}, but only placing and modifying ordinary orders are held to their {@code recvWindow}
+     * again: the exchange documents that check for nothing else ({@code execute-past-window}).
+     */
+    public void executePastWindow(Duration delay) {
+        add(FaultKind.EXECUTE_PAST_WINDOW, delay);
+    }
+
     /** Answers 503 "Unknown error", with or without executing the request ({@code unknown-error}). */
     public void unknownError(boolean executed) {
-        add(FaultKind.UNKNOWN_ERROR, Duration.ZERO, executed, "");
+        add(FaultKind.UNKNOWN_ERROR, Duration.ZERO, executed, "", 0);
     }
 
     /** Answers 408 with -1007, with or without executing the request ({@code timeout}). */
     public void timeout(boolean executed) {
-        add(FaultKind.TIMEOUT, Duration.ZERO, executed, "");
+        add(FaultKind.TIMEOUT, Duration.ZERO, executed, "", 0);
     }
 
     /** Answers 502 with an HTML page, with or without executing the request ({@code bad-gateway}). */
     public void badGateway(boolean executed) {
-        add(FaultKind.BAD_GATEWAY, Duration.ZERO, executed, "");
+        add(FaultKind.BAD_GATEWAY, Duration.ZERO, executed, "", 0);
     }
 
     /** Answers 503 "Service Unavailable.", and executes nothing ({@code service-unavailable}). */
     public void serviceUnavailable() {
-        add(FaultKind.SERVICE_UNAVAILABLE);
+        serviceUnavailable(false);
+    }
+
+    /** Answers as {@link #serviceUnavailable()} does, with or without executing the request all the same. */
+    public void serviceUnavailable(boolean executed) {
+        add(FaultKind.SERVICE_UNAVAILABLE, Duration.ZERO, executed, "", 0);
     }
 
     /** Answers 503 "Internal error" with -1001, and executes nothing ({@code internal-error}). */
     public void internalError() {
-        add(FaultKind.INTERNAL_ERROR);
+        internalError(false);
+    }
+
+    /** Answers as {@link #internalError()} does, with or without executing the request all the same. */
+    public void internalError(boolean executed) {
+        add(FaultKind.INTERNAL_ERROR, Duration.ZERO, executed, "", 0);
     }
 
     /** Answers 503 "Request throttled" with -1008, and executes nothing ({@code throttled}). */
     public void throttled() {
-        add(FaultKind.THROTTLED);
+        throttled(false);
+    }
+
+    /** Answers as {@link #throttled()} does, with or without executing the request all the same. */
+    public void throttled(boolean executed) {
+        add(FaultKind.THROTTLED, Duration.ZERO, executed, "", 0);
     }
 
     /** Answers 429 with -1003 and this {@code Retry-After}, rounded up to seconds ({@code rate-limit}). */
@@ -127,6 +150,11 @@ public final class Faults {
         add(FaultKind.BAN, length);
     }
 
+    /** Answers as {@link #ban} does, but names a private address: the exchange's own proxy ({@code proxy-ban}). */
+    public void proxyBan(Duration length) {
+        add(FaultKind.PROXY_BAN, length);
+    }
+
     /** Answers 403 with an HTML page, and executes nothing ({@code firewall}). */
     public void firewall() {
         add(FaultKind.FIREWALL);
@@ -134,7 +162,12 @@ public final class Faults {
 
     /** Answers with an error of the catalogue, such as -2019, and executes nothing ({@code refuse}). */
     public void refuse(int code) {
-        add(FaultKind.REFUSE, Duration.ZERO, false, Integer.toString(code));
+        add(FaultKind.REFUSE, Duration.ZERO, false, Integer.toString(code), 0);
+    }
+
+    /** Does as {@link #refuse(int)}, with an HTTP status from 400 to 599 in place of the error's usual one. */
+    public void refuse(int code, int status) {
+        add(FaultKind.REFUSE, Duration.ZERO, false, Integer.toString(code), status);
     }
 
     /** Executes the request at once, and holds its reply back for this much real time ({@code latency}). */
@@ -148,6 +181,11 @@ public final class Faults {
      */
     public void laggingLookup(Duration lag) {
         add(FaultKind.LAGGING_LOOKUP, lag);
+    }
+
+    /** Answers the lookup of a conditional order that has fired with -2013, while lists still show it ({@code hide-fired-stop}). */
+    public void hideFiredStop() {
+        add(FaultKind.HIDE_FIRED_STOP);
     }
 
     /** Cuts a WebSocket connection without a closing handshake ({@code cut-socket}). */
@@ -180,16 +218,24 @@ public final class Faults {
         add(FaultKind.EXPIRE_LISTEN_KEY);
     }
 
+    /**
+     * Takes the next subscription to a listen key, and sends it no event, on a connection that stays sound ({@code deaf-user-stream}). To strike one
+     * way of naming the key, aim at {@code userData:path}, {@code userData:query}, {@code userData:events}, {@code userData:streams} or {@code userData:subscribe}.
+     */
+    public void deafUserStream() {
+        add(FaultKind.DEAF_USER_STREAM);
+    }
+
     private void add(FaultKind kind) {
         add(kind, Duration.ZERO);
     }
 
     private void add(FaultKind kind, Duration duration) {
-        add(kind, duration, true, "");
+        add(kind, duration, true, "", 0);
     }
 
-    private void add(FaultKind kind, Duration duration, boolean executed, String error) {
+    private void add(FaultKind kind, Duration duration, boolean executed, String error, int status) {
         long count = times.orElse(rate.isPresent() ? Fault.ENDLESS : 1);
-        registry.add(new Fault(kind, target, market, count, rate.orElse(1), duration, executed, error));
+        registry.add(new Fault(kind, target, market, count, rate.orElse(1), duration, executed, error, status));
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The time of a mock exchange. It runs with the real time until it is frozen, and only a reset takes it back.
  *
  * <p>A client that keeps to the system clock is refused with -1021 once the two are too far apart, unless it
- * synchronises with the server's time. A clock skew does not show here: it is the exchange's mistake.
+ * synchronises with the server's time or the mock {@linkplain MockExchange.Builder#acceptWallClock accepts the wall clock}. Speed and skips never do that to it. A clock skew does not show here: it is the exchange's mistake.
  */
 public final class MockClock implements InstantSource {
     private final ExchangeCore core;
@@ -22,6 +22,11 @@ public final class MockClock implements InstantSource {
     @Override
     public Instant instant() {
         return core.timeline().instant();
+    }
+
+    @Override
+    public long millis() {
+        return core.timeline().millis();
     }
 
     @Override
@@ -61,6 +66,27 @@ public final class MockClock implements InstantSource {
      */
     public void advanceTo(Instant time) {
         core.advanceTo(time, core.timeline().isFrozen());
+    }
+
+    /**
+     * Moves the market forward as {@link #advance} does, but ages no timestamp, connection or listen key. A bot that keeps its own clock goes on undisturbed.
+     *
+     * @throws IllegalArgumentException if the amount is negative
+     */
+    public void skip(Duration amount) {
+        core.skip(amount);
+    }
+
+    /** {@linkplain #skip Skips} to the next funding of any symbol, which has been paid when this returns. */
+    public void skipToFunding() {
+        core.skipToFunding();
+    }
+
+    /**
+     * Makes the running clock go from 1 to 100,000 times as fast as real time. As with {@link #skip}, what it gains ages no timestamp, connection or listen key. A simulation has no use for it, and ignores it.
+     */
+    public void setSpeed(double times) {
+        core.timeline().setSpeed(times);
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +146,7 @@ public class MockExchange implements AutoCloseable {
 
     /** Puts the exchange's time ahead of {@link #clock()}, or behind it if negative, until the faults are cleared. */
     public final void skewClock(Duration ahead) {
-        core().faults().add(new Fault(FaultKind.CLOCK_SKEW, null, null, 1, 1, ahead, true, ""));
+        core().faults().add(new Fault(FaultKind.CLOCK_SKEW, null, null, 1, 1, ahead, true, "", 0));
     }
 
     /** Withdraws every fault that is waiting, and the clock skew. A late execution that is under way still happens. */
@@ -265,6 +266,11 @@ public class MockExchange implements AutoCloseable {
 
         private boolean reduceOnlyShrinks;
 
+        private double speed = 1;
+        private boolean acceptsWallClock;
+        private Consumer<String> notices =
+                notice -> System.getLogger(MockExchange.class.getName()).log(System.Logger.Level.WARNING, notice);
+
         private Builder() {}
 
         /** Listens on another address than 127.0.0.1. Whoever can reach it can then use the admin API. */
@@ -304,6 +310,24 @@ public class MockExchange implements AutoCloseable {
         /** Starts with the clock frozen at a time. By default it runs, and shows the real time. */
         public Builder frozenAt(Instant time) {
             frozenAt = Timeline.requireInRange(time);
+            return this;
+        }
+
+        /** Starts with the clock at a speed; see {@link MockClock#setSpeed}. */
+        public Builder speed(double times) {
+            speed = Timeline.requireSpeed(times);
+            return this;
+        }
+
+        /** Takes a timestamp that follows the machine's clock, however far the mock's clock is set or advanced from it. */
+        public Builder acceptWallClock() {
+            acceptsWallClock = true;
+            return this;
+        }
+
+        /** Hands over what the mock has to say of its input, such as a hole in the data. By default, it is logged as a warning. */
+        public Builder onNotice(Consumer<String> listener) {
+            notices = requireNonNull(listener, "listener");
             return this;
         }
 
@@ -370,7 +394,10 @@ public class MockExchange implements AutoCloseable {
                     rateLimited,
                     scenario,
                     replay,
-                    reduceOnlyShrinks);
+                    reduceOnlyShrinks,
+                    speed,
+                    acceptsWallClock,
+                    notices);
         }
 
         private static int requirePort(int port) {

@@ -69,7 +69,7 @@ public final class ReceivedRequest {
 
     /** Returns the names of the faults that struck it, such as {@code lose-reply}. */
     public List<String> faults() {
-        return entry.faults;
+        return entry.faults();
     }
 
     @Override

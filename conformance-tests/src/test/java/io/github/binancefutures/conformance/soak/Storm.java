@@ -19,6 +19,7 @@ final class Storm {
                     fault.put("millis", SKEW_MILLIS);
                 }
                 case LATENCY -> fault.put("millis", 20);
+                case PROXY_BAN -> fault.put("on", "listBasis");
                 case REFUSE -> fault.put("error", "-1021");
                 default -> {}
             }

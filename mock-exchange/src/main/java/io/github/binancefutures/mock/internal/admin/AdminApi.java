@@ -102,8 +102,22 @@ public final class AdminApi {
             core.advance(Duration.ofMillis(given.integer("millis")));
             return AdminViews.clock(core);
         });
+        answers.put("skipClock", given -> {
+            core.skip(Duration.ofMillis(given.integer("millis")));
+            return AdminViews.clock(core);
+        });
+        answers.put("skipToFunding", given -> {
+            core.skipToFunding();
+            return AdminViews.clock(core);
+        });
         answers.put("setClock", given -> {
             boolean frozen = given.flag("frozen", core.timeline().isFrozen());
+            if (given.has("speed")) {
+                core.timeline().setSpeed(given.decimal("speed").doubleValue());
+            }
+            if (given.has("acceptWallClock")) {
+                core.authenticator().acceptWallClock(given.flag("acceptWallClock", true));
+            }
             if (given.has("time")) {
                 core.advanceTo(given.time("time"), frozen);
             }
@@ -212,7 +226,8 @@ public final class AdminApi {
         FaultKind kind = given.choice("fault", FaultKind.values());
         Map<String, Boolean> applies = new LinkedHashMap<>();
         applies.put("millis", kind.usualDuration().isPresent());
-        applies.put("executed", kind.hidesOutcome());
+        applies.put("executed", kind.hidesOutcome() || kind.mayMislead());
+        applies.put("status", kind == FaultKind.REFUSE);
         applies.put("error", kind == FaultKind.REFUSE);
         List.of("on", "market", "times", "rate").forEach(name -> applies.put(name, kind != FaultKind.CLOCK_SKEW));
         applies.forEach((name, taken) -> {
@@ -231,7 +246,8 @@ public final class AdminApi {
                 given.has("millis")
                         ? Duration.ofMillis(given.integer("millis"))
                         : kind.usualDuration().orElse(Duration.ZERO),
-                given.flag("executed", true),
-                kind == FaultKind.REFUSE ? given.text("error") : "");
+                given.flag("executed", !kind.mayMislead()),
+                kind == FaultKind.REFUSE ? given.text("error") : "",
+                given.has("status") ? (int) Math.min(Math.max(given.integer("status"), -1), Integer.MAX_VALUE) : 0);
     }
 }

@@ -37,6 +37,7 @@ final class AdminViews {
         return MockJson.object()
                 .put("time", core.timeline().millis())
                 .put("frozen", core.timeline().isFrozen())
+                .put("speed", core.timeline().speed())
                 .put("skewMillis", core.faults().skew().toMillis());
     }
 
@@ -74,7 +75,7 @@ final class AdminViews {
             entry.account().ifPresent(account -> row.put("account", account));
             entry.status().ifPresent(status -> row.put("status", status));
             entry.errorCode().ifPresent(code -> row.put("errorCode", code));
-            entry.faults.forEach(row.putArray("faults")::add);
+            entry.faults().forEach(row.putArray("faults")::add);
             entry.parameters.forEach(row.putObject("parameters")::put);
         }
         return view;

@@ -1,9 +1,11 @@
 package io.github.binancefutures.mock.internal.core;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.Ledger;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.faults.FaultRegistry;
+import io.github.binancefutures.mock.internal.operations.MarketView;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.pipeline.ApiKey;
 import io.github.binancefutures.mock.internal.pipeline.Authenticator;
@@ -53,7 +55,7 @@ public final class ExchangeCore {
         serverClock = new ServerClock(timeline, faults);
         venue = new Venue(serverClock, settings.seed());
         limits = new RateLimits(serverClock);
-        authenticator = new Authenticator(serverClock);
+        authenticator = new Authenticator(serverClock, timeline, outsideTime.wallClock());
         operations = new Operations(venue, serverClock, limits, journal);
         pipeline = new Pipeline(timeline, serverClock, faults, limits, authenticator, operations, journal);
         applySettings();
@@ -145,6 +147,28 @@ public final class ExchangeCore {
         move(timeline.requireNotPast(time), () -> timeline.advanceTo(time, frozen));
     }
 
+    /** Moves the clock as {@link #advance} does, but ages no timestamp, connection or listen key. */
+    public void skip(Duration amount) {
+        skipTo(timeline.timeAfter(amount));
+    }
+
+    /** Skips to the next time at which any symbol pays funding. */
+    public void skipToFunding() {
+        tick();
+        MarketView view = venue.marketView();
+        long next = view.pricedContracts().stream()
+                .filter(Contract::isPerpetual)
+                .mapToLong(contract -> view.markPrice(contract.symbol()).nextFundingTime())
+                .min()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "No perpetual contract has a price, so there is no funding to skip to."));
+        skipTo(Instant.ofEpochMilli(serverClock.trueTimeOf(next)));
+    }
+
+    private void skipTo(Instant time) {
+        move(time, () -> timeline.skipTo(time));
+    }
+
     private void move(Instant target, Runnable moveOwnClock) {
         Consumer<Duration> simulation = outsideTime.runFor();
         if (simulation != null) {
@@ -224,6 +248,8 @@ public final class ExchangeCore {
     private void applySettings() {
         authenticator.add(settings.apiKey(), ApiKey.hmac(Venue.DEFAULT_ACCOUNT, settings.apiSecret()));
         venue.control().setReduceOnlyShrinks(settings.reduceOnlyShrinks());
+        authenticator.acceptWallClock(settings.acceptsWallClock());
+        timeline.setSpeed(settings.speed());
         if (!settings.rateLimited()) {
             limits.lift();
         }

@@ -2,6 +2,7 @@ package io.github.binancefutures.mock.internal.core;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,10 @@ public record Settings(
         boolean rateLimited,
         @Nullable Path scenario,
         @Nullable Path replay,
-        boolean reduceOnlyShrinks) {
+        boolean reduceOnlyShrinks,
+        double speed,
+        boolean acceptsWallClock,
+        Consumer<String> notices) {
 
     /** Returns the host to put in a URL: loopback if the mock listens on every address. */
     public String urlHost() {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param duration zero for a kind that has none
  * @param executed whether a request is carried out behind a reply that hides the outcome
  * @param error the name or code that {@link FaultKind#REFUSE} answers with; otherwise empty
+ * @param status the HTTP status of that error; zero for its usual one
  */
 public record Fault(
         FaultKind kind,
@@ -26,7 +27,8 @@ public record Fault(
         double rate,
         Duration duration,
         boolean executed,
-        String error) {
+        String error,
+        int status) {
 
     /** The value of {@code times} for a fault that is never used up. */
     public static final long ENDLESS = Long.MAX_VALUE;
@@ -46,6 +48,12 @@ public record Fault(
         }
         if (kind == FaultKind.REFUSE) {
             ErrorCodes.nameOf(Market.USDM, error);
+        }
+        if (status != 0 && (status < 400 || status > 599)) {
+            throw new IllegalArgumentException("status is " + status + ". Give that of an error, from 400 to 599.");
+        }
+        if (kind == FaultKind.DEAF_USER_STREAM && target != null) {
+            KeyForm.requireTarget(target);
         }
         if (target != null && kind.group() != FaultKind.Group.SOCKET) {
             target = RestSpec.bundled().operationId(target);

@@ -10,6 +10,7 @@ public enum FaultKind {
     LOSE_REQUEST(Group.OUTCOME),
     LOSE_REPLY(Group.OUTCOME),
     EXECUTE_LATE(Group.OUTCOME, Duration.ofSeconds(2)),
+    EXECUTE_PAST_WINDOW(Group.OUTCOME, Duration.ofSeconds(8)),
     UNKNOWN_ERROR(Group.OUTCOME),
     TIMEOUT(Group.OUTCOME),
     BAD_GATEWAY(Group.OUTCOME),
@@ -19,17 +20,20 @@ public enum FaultKind {
     RATE_LIMIT(Group.OUTCOME, Duration.ofSeconds(1)),
     ORDER_LIMIT(Group.OUTCOME, Duration.ofSeconds(1)),
     BAN(Group.OUTCOME, Duration.ofMinutes(2)),
+    PROXY_BAN(Group.OUTCOME, Duration.ofHours(2)),
     FIREWALL(Group.OUTCOME),
     REFUSE(Group.OUTCOME),
     LATENCY(Group.TIMING, Duration.ofSeconds(1)),
     LAGGING_LOOKUP(Group.TIMING, Duration.ofSeconds(1)),
+    HIDE_FIRED_STOP(Group.TIMING),
     CLOCK_SKEW(Group.CLOCK, Duration.ofSeconds(10)),
     CUT_SOCKET(Group.SOCKET),
     SILENT_SOCKET(Group.SOCKET),
     DROP_DIFF(Group.SOCKET),
     DROP_USER_EVENT(Group.SOCKET),
     REPEAT_USER_EVENT(Group.SOCKET),
-    EXPIRE_LISTEN_KEY(Group.SOCKET);
+    EXPIRE_LISTEN_KEY(Group.SOCKET),
+    DEAF_USER_STREAM(Group.SOCKET);
 
     /** Where a kind strikes. */
     public enum Group {
@@ -67,6 +71,16 @@ public enum FaultKind {
     /** Returns whether the reply leaves open if the request was executed, so that a test may choose. */
     public boolean hidesOutcome() {
         return this == UNKNOWN_ERROR || this == TIMEOUT || this == BAD_GATEWAY;
+    }
+
+    /** Returns whether the reply says that nothing was executed, which a test may make untrue. */
+    public boolean mayMislead() {
+        return this == SERVICE_UNAVAILABLE || this == INTERNAL_ERROR || this == THROTTLED;
+    }
+
+    /** Returns whether the request is executed some time after its reply. */
+    public boolean executesLater() {
+        return this == EXECUTE_LATE || this == EXECUTE_PAST_WINDOW;
     }
 
     /** Returns the name that users give, such as {@code lose-reply}. */

@@ -5,11 +5,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -18,6 +20,8 @@ import java.util.function.Predicate;
 /** The faults that are waiting to strike. Safe for concurrent use, and calls nothing while it holds its lock. */
 public final class FaultRegistry {
     private static final int MAX_WAITING = 10_000;
+    private static final Set<FaultKind> STRIKE_AT_ONCE =
+            EnumSet.of(FaultKind.CUT_SOCKET, FaultKind.SILENT_SOCKET, FaultKind.EXPIRE_LISTEN_KEY);
 
     private final long seed;
     private final List<Armed> waiting = new ArrayList<>();
@@ -127,6 +131,6 @@ public final class FaultRegistry {
     private void summarize() {
         anyWaits = !waiting.isEmpty();
         certainSocketFaultWaits = waiting.stream()
-                .anyMatch(armed -> armed.fault.kind().group() == FaultKind.Group.SOCKET && !armed.fault.isRandom());
+                .anyMatch(armed -> STRIKE_AT_ONCE.contains(armed.fault.kind()) && !armed.fault.isRandom());
     }
 }

@@ -15,10 +15,27 @@ public final class Authenticator {
     private static final long MAX_AHEAD_MILLIS = 1000;
 
     private final Map<String, ApiKey> keys = new ConcurrentHashMap<>();
-    private final InstantSource serverClock;
+    private final ServerClock serverClock;
+    private final Timeline timeline;
+    private final InstantSource wallClock;
+    private volatile boolean acceptsWallClock;
 
-    public Authenticator(InstantSource serverClock) {
+    /**
+     * Who signed a request.
+     *
+     * @param deadline the last moment, on the exchange's clock, at which it may be executed
+     */
+    public record Signer(ApiKey key, long deadline) {}
+
+    public Authenticator(ServerClock serverClock, Timeline timeline, InstantSource wallClock) {
         this.serverClock = serverClock;
+        this.timeline = timeline;
+        this.wallClock = wallClock;
+    }
+
+    /** Says whether a timestamp may follow the wall clock, whatever the mock's clock shows. */
+    public void acceptWallClock(boolean accepts) {
+        acceptsWallClock = accepts;
     }
 
     /** Makes a key known, or replaces it if the same account has it. */
@@ -60,9 +77,10 @@ public final class Authenticator {
      *
      * @throws Refusal if there is none
      */
-    public ApiKey verify(Proof proof, Map<String, String> parameters) {
+    public Signer verify(Proof proof, Map<String, String> parameters) {
         ApiKey key = identify(proof);
-        long deadline = deadline(parameters);
+        long timestamp = millis(parameters, "timestamp");
+        long window = parameters.containsKey("recvWindow") ? millis(parameters, "recvWindow") : USUAL_WINDOW_MILLIS;
         if (!proof.loggedOn) {
             if (proof.signature == null || proof.signature.isEmpty()) {
                 throw ParameterRefusals.missing("signature");
@@ -72,19 +90,26 @@ public final class Authenticator {
             }
         }
         long now = serverClock.millis();
-        if (millis(parameters, "timestamp") >= now + MAX_AHEAD_MILLIS) {
-            throw new Refusal("INVALID_TIMESTAMP", "Timestamp for this request was 1000ms ahead of the server's time.");
+        if (fits(timestamp, window, now, now)) {
+            return new Signer(key, timestamp + window);
         }
-        if (now > deadline) {
-            throw new Refusal("INVALID_TIMESTAMP", "Timestamp for this request is outside of the recvWindow.");
+        long skew = serverClock.skewMillis();
+        long wall = wallClock.millis() + skew;
+        // A client that set its clock by the exchange's is behind by whatever speed and skips have added since.
+        if (fits(timestamp, window, now - timeline.hurryMillis(), now)
+                || (acceptsWallClock && fits(timestamp, window, wall, wall))) {
+            return new Signer(key, now + window);
         }
-        return key;
+        throw new Refusal(
+                "INVALID_TIMESTAMP",
+                timestamp >= now + MAX_AHEAD_MILLIS
+                        ? "Timestamp for this request was 1000ms ahead of the server's time."
+                        : "Timestamp for this request is outside of the recvWindow.");
     }
 
-    /** Returns the last moment at which a signed request may be executed. */
-    static long deadline(Map<String, String> parameters) {
-        return millis(parameters, "timestamp")
-                + (parameters.containsKey("recvWindow") ? millis(parameters, "recvWindow") : USUAL_WINDOW_MILLIS);
+    /** Returns whether a request is in good time on some clock that shows between two times. */
+    private static boolean fits(long timestamp, long window, long earliest, long latest) {
+        return timestamp < latest + MAX_AHEAD_MILLIS && earliest <= timestamp + window;
     }
 
     private static long millis(Map<String, String> parameters, String name) {

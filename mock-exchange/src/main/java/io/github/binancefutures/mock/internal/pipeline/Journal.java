@@ -1,5 +1,6 @@
 package io.github.binancefutures.mock.internal.pipeline;
 
+import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import io.github.binancefutures.mock.internal.spec.RestSpec;
 import java.time.Instant;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The latest requests and violations. Older ones are forgotten, but still counted. Safe for concurrent use. */
@@ -21,7 +22,6 @@ public final class Journal {
     public static final int MAX_VIOLATIONS = 1_000;
     private static final long MAX_CHARACTERS = 8_000_000;
     private static final int MAX_MESSAGE_LENGTH = 500;
-    private static final Pattern SECRET = Pattern.compile("listenKey|apiKey|signature", Pattern.CASE_INSENSITIVE);
 
     private final Deque<Entry> requests = new ArrayDeque<>();
     private final Map<String, Long> counts = new HashMap<>();
@@ -34,7 +34,7 @@ public final class Journal {
         public final Call.Transport transport;
         public final OperationSpec operation;
         public final Map<String, String> parameters;
-        public final List<String> faults;
+        private volatile List<String> faults;
         volatile @Nullable String account;
         volatile int status;
         volatile int errorCode;
@@ -42,12 +42,21 @@ public final class Journal {
 
         Entry(Instant time, Call call, List<String> faults) {
             Map<String, String> shown = new LinkedHashMap<>(call.parameters());
-            shown.replaceAll((name, value) -> SECRET.matcher(name).matches() ? "***" : value);
+            shown.replaceAll((name, value) -> isSecret(name) ? "***" : value);
             this.time = time;
             this.faults = List.copyOf(faults);
             transport = call.transport();
             operation = call.operation();
             parameters = Collections.unmodifiableMap(shown);
+        }
+
+        /** Returns the ids of the faults that struck it. */
+        public List<String> faults() {
+            return faults;
+        }
+
+        void struckBy(FaultKind kind) {
+            faults = Stream.concat(faults.stream(), Stream.of(kind.id())).toList();
         }
 
         public Optional<String> account() {
@@ -67,11 +76,18 @@ public final class Journal {
             return executed;
         }
 
+        private static boolean isSecret(String name) {
+            return name.equalsIgnoreCase("listenKey")
+                    || name.equalsIgnoreCase("apiKey")
+                    || name.equalsIgnoreCase("signature");
+        }
+
         private long characters() {
-            return parameters.entrySet().stream()
-                    .mapToLong(parameter ->
-                            parameter.getKey().length() + parameter.getValue().length())
-                    .sum();
+            long sum = 0;
+            for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+                sum += parameter.getKey().length() + parameter.getValue().length();
+            }
+            return sum;
         }
     }
 

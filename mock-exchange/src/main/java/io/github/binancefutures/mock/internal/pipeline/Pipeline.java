@@ -6,6 +6,7 @@ import io.github.binancefutures.mock.internal.engine.Refusal;
 import io.github.binancefutures.mock.internal.faults.Fault;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.faults.FaultRegistry;
+import io.github.binancefutures.mock.internal.spec.ErrorCodes;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -107,9 +108,11 @@ public final class Pipeline {
                         operation,
                         name -> journal.violation(operation + ": unknown parameter '" + name + "' was ignored"))
                 .apply(call.parameters());
+        long deadline = Long.MAX_VALUE;
         if (operation.needsSignature()) {
-            passage.entry().account =
-                    authenticator.verify(call.proof(), call.parameters()).account();
+            Authenticator.Signer signer = authenticator.verify(call.proof(), call.parameters());
+            passage.entry().account = signer.key().account();
+            deadline = operation.changesState() ? signer.deadline() : deadline;
         } else if (operation.needsKey()) {
             passage.entry().account = authenticator.identify(call.proof()).account();
         }
@@ -117,22 +120,35 @@ public final class Pipeline {
         if (overLimit.isPresent()) {
             return overLimit.get();
         }
-        Optional<Fault> late = passage.outcome().filter(fault -> fault.kind() == FaultKind.EXECUTE_LATE);
+        Optional<Fault> late = passage.outcome().filter(fault -> fault.kind().executesLater());
         if (late.isEmpty()) {
-            return execute(passage, parameters);
+            // On a fast clock, a window can close in the time that the checks take.
+            return execute(passage, parameters, timeline.speed() > 1 ? Long.MAX_VALUE : deadline);
         }
-        timeline.after(late.get().duration(), () -> replyOf(call, () -> execute(passage, parameters)));
+        long lateDeadline = late.get().kind() == FaultKind.EXECUTE_LATE || hasDocumentedSecondCheck(operation)
+                ? deadline
+                : Long.MAX_VALUE;
+        timeline.after(late.get().duration(), () -> replyOf(call, () -> execute(passage, parameters, lateDeadline)));
         return Reply.lost();
     }
 
-    private Reply execute(Passage passage, Map<String, String> parameters) {
+    private static boolean hasDocumentedSecondCheck(OperationSpec operation) {
+        return !operation.isConditional()
+                && (operation.orderAction().equals("place")
+                        || operation.orderAction().equals("modify"));
+    }
+
+    private Reply execute(Passage passage, Map<String, String> parameters, long deadline) {
         OperationSpec operation = passage.call().operation();
-        long deadline = operation.needsSignature() && operation.changesState()
-                ? Authenticator.deadline(passage.call().parameters())
-                : Long.MAX_VALUE;
         JsonNode result = operations.run(operation, passage.entry().account, parameters, deadline);
         if (!operation.changesState() && operation.needsSignature()) {
             result = lookups.filter(result);
+            if (!result.path("actualOrderId").asText().isEmpty()
+                    && faults.draw(FaultKind.HIDE_FIRED_STOP, operation.market(), operation.id())
+                            .isPresent()) {
+                passage.entry().struckBy(FaultKind.HIDE_FIRED_STOP);
+                throw ErrorCodes.refusal("NO_SUCH_ORDER");
+            }
         } else if (passage.lag().isPresent()) {
             lookups.hide(result, passage.lag().get().duration());
         }

@@ -181,7 +181,11 @@ public final class RateLimits {
     }
 
     static Reply banned(Market market, long until) {
-        String message = "Way too many requests; IP(127.0.0.1) banned until " + until
+        return banned(market, "127.0.0.1", until);
+    }
+
+    static Reply banned(Market market, String address, long until) {
+        String message = "Way too many requests; IP(" + address + ") banned until " + until
                 + ". Please use the websocket for live updates to avoid bans.";
         return Reply.refusal(418, market, new Refusal("TOO_MANY_REQUESTS", message))
                 .retryAt(until);

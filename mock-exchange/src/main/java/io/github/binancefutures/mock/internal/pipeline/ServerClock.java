@@ -25,6 +25,10 @@ public final class ServerClock implements InstantSource {
         return faults.skew().isZero() ? timeline.millis() : instant().toEpochMilli();
     }
 
+    long skewMillis() {
+        return faults.skew().toMillis();
+    }
+
     /** Returns the true time at which this clock has reached a time. {@link Long#MAX_VALUE} stays as it is. */
     public long trueTimeOf(long millis) {
         Duration skew = faults.skew();

@@ -61,6 +61,12 @@ public final class Timeline implements InstantSource {
         return simulated ? realTime.millis() : present().unhurried().toEpochMilli();
     }
 
+    /** Returns what speed and skips have added. */
+    public long hurryMillis() {
+        Setting now = simulated ? setting : present();
+        return Duration.between(now.unhurried(), now.shown()).toMillis();
+    }
+
     public boolean isFrozen() {
         return !simulated && setting.since() == null;
     }
@@ -78,7 +84,7 @@ public final class Timeline implements InstantSource {
     /** Makes the running clock go this many times as fast as real time. */
     public synchronized void setSpeed(double speed) {
         Setting now = present();
-        setting = new Setting(now.shown(), now.unhurried(), now.since(), requireSpeed(speed));
+        setting = new Setting(now.shown(), now.unhurried(), now.since(), simulated ? 1 : requireSpeed(speed));
     }
 
     /** Returns a speed that the clock can have, or throws {@link IllegalArgumentException}. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One run through a recording. It is guarded by the timeline's monitor, under which the timeline calls it. */
 final class Playback {
     /** A longer step between two lines, forward or back, is where two recordings were joined. It takes no time. */
-    private static final long LONGEST_PAUSE_MILLIS = Duration.ofHours(1).toMillis();
+    static final long LONGEST_PAUSE_MILLIS = Duration.ofHours(1).toMillis();
 
     private final ExchangeCore core;
     private final VenueControl control;

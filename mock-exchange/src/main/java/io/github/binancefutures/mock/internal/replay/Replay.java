@@ -21,6 +21,7 @@ public final class Replay implements AutoCloseable {
         this.core = core;
         this.recording = recording;
         survey = new Survey(recording);
+        survey.disorder().notice(recording).ifPresent(core.settings().notices());
         core.onReady(this::restart);
     }
 

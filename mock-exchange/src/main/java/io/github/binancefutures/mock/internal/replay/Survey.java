@@ -19,6 +19,7 @@ final class Survey {
 
     private final Map<String, RecordedSymbol> symbols = new LinkedHashMap<>();
     private final Map<String, JsonNode> entries = new HashMap<>();
+    private final Disorder disorder = new Disorder();
     private final List<String> problems = new ArrayList<>();
 
     /**
@@ -48,6 +49,10 @@ final class Survey {
         }
     }
 
+    Disorder disorder() {
+        return disorder;
+    }
+
     Map<String, RecordedSymbol> symbols() {
         return Collections.unmodifiableMap(symbols);
     }
@@ -64,7 +69,10 @@ final class Survey {
                 if (text == null) {
                     return;
                 }
-                RecordedLine.parse(text).ifPresent(this::note);
+                RecordedLine.parse(text).ifPresent(line -> {
+                    disorder.note(file.lineNumber(), line.time());
+                    note(line);
+                });
             } catch (IllegalArgumentException e) {
                 // The JSON reader sees one line at a time, so its own line number would mislead.
                 String reason = String.valueOf(e.getMessage()).replace("at line 1, ", "at ");

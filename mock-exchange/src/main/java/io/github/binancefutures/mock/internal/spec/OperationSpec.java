@@ -9,6 +9,7 @@ import io.github.binancefutures.mock.internal.engine.Market;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -93,6 +94,11 @@ public final class OperationSpec {
     /** Returns {@code place}, {@code modify}, {@code cancel} or {@code cancel-all}; empty if it acts on no order. */
     public String orderAction() {
         return operation.path("x-order-action").asText();
+    }
+
+    /** Returns whether it acts on conditional orders. */
+    public boolean isConditional() {
+        return path.toLowerCase(Locale.ROOT).contains("algo");
     }
 
     public Map<String, ParameterSpec> parameters() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.connection.ConnectionRules;
 import io.github.binancefutures.mock.internal.engine.Market;
+import io.github.binancefutures.mock.internal.faults.KeyForm;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import io.github.binancefutures.mock.internal.spec.SpecDocument;
 import java.time.Duration;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 /** What one market's AsyncAPI document says of names, routes, speeds and limits. */
 final class StreamCatalogue {
     /** The id of the user stream's channel, and the name by which faults aim at it. */
-    static final String USER_DATA = "userData";
+    static final String USER_DATA = KeyForm.ANY;
 
     private static final Pattern NAME_PART = Pattern.compile("\\{(\\w+)}|[^{]+");
     private static final Map<Market, StreamCatalogue> BUNDLED =

@@ -11,6 +11,8 @@ import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
+import io.github.binancefutures.mock.internal.faults.FaultKind;
+import io.github.binancefutures.mock.internal.faults.KeyForm;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.operations.VenueListener;
 import java.util.Optional;
@@ -116,7 +118,15 @@ public final class Streams {
                     () -> marketStreams.leave(host, name.get(), session));
         }
         if (userStreams.marketOf(text).equals(Optional.of(host)) && serves(url.route(), catalogue.userRoute())) {
-            userStreams.join(text, session, url.eventTypesByName().getOrDefault(text, Set.of()));
+            if (core.faults()
+                    .draw(
+                            FaultKind.DEAF_USER_STREAM,
+                            host,
+                            KeyForm.ANY,
+                            url.formOf(text).target())
+                    .isEmpty()) {
+                userStreams.join(text, session, url.eventTypesByName().getOrDefault(text, Set.of()));
+            }
             return new Subscription(host, StreamCatalogue.USER_DATA, () -> {}, () -> userStreams.leave(text, session));
         }
         name.ifPresent(misplaced -> core.journal()

@@ -35,7 +35,10 @@ final class Logon {
      */
     JsonNode answer(ApiRequest request) {
         if (request.method().equals("session.logon")) {
-            if (!authenticator.verify(request.proof(null), request.arguments()).isEd25519()) {
+            if (!authenticator
+                    .verify(request.proof(null), request.arguments())
+                    .key()
+                    .isEd25519()) {
                 throw new Refusal(
                         "INVALID_API_KEY_TYPE", "Only an Ed25519 API key can log on. Sign each request instead.");
             }
