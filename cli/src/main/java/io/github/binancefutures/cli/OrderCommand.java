@@ -16,7 +16,6 @@ import io.github.binancefutures.trading.OrderRequest;
 import io.github.binancefutures.trading.OrderState;
 import io.github.binancefutures.trading.Outcome;
 import io.github.binancefutures.trading.PendingChange;
-import io.github.binancefutures.trading.internal.TradingAccess;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +65,7 @@ final class OrderCommand extends MarketCommand implements Callable<Integer> {
     public Integer call() {
         Map<String, String> terms = Assignments.parseFor(Markets.operation(market, "placeOrder"), assignments);
         Assignments.parseFor(Markets.operation(market, "placeAlgoOrder"), assignments);
-        OrderRequest request =
-                UsageException.checking(() -> TradingAccess.get().parse(Markets.operations(market), terms));
+        OrderRequest request = UsageException.checking(() -> OrderRequest.parse(market, terms));
         sending.confirmChange("This order", connection);
         try (FuturesClient client = open()) {
             return report(request, client.trading().place(round ? request.rounded() : request));
@@ -103,7 +101,7 @@ final class OrderCommand extends MarketCommand implements Callable<Integer> {
             reportRounding("price", request.price(), order.price());
             reportRounding("trigger price", request.triggerPrice(), order.triggerPrice());
         }
-        Receipt.print(console, TradingAccess.get().toWire(order));
+        Receipt.print(console, order.toJson());
         return ExitStatus.DONE;
     }
 

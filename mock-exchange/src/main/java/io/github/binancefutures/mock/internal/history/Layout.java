@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Which cell of a row holds what: from a header's names or, without one, from the shape of the first row. */
+@SuppressWarnings("EnumOrdinal") // An array, since every cell of every row is looked up.
 final class Layout {
     private static final List<Column> CANDLE = List.of(TIME, OPEN, HIGH, LOW, CLOSE);
     private static final List<Column> TRADE = List.of(TIME, ID, PRICE, QUANTITY, BUYER_IS_MAKER);

@@ -3,6 +3,7 @@ package io.github.binancefutures.mock.internal.replay;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Market;
+import io.github.binancefutures.mock.internal.history.RecordedSymbol;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import java.math.BigDecimal;
 import java.util.HashSet;

@@ -1,6 +1,12 @@
 package io.github.binancefutures.mock.internal.replay;
 
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
+import io.github.binancefutures.mock.internal.history.HistoryRow;
+import io.github.binancefutures.mock.internal.history.Move;
+import io.github.binancefutures.mock.internal.history.RecordedLine;
+import io.github.binancefutures.mock.internal.history.RecordedSymbol;
+import io.github.binancefutures.mock.internal.history.RecordingFile;
+import io.github.binancefutures.mock.internal.history.ReplayedBook;
 import io.github.binancefutures.mock.internal.operations.VenueControl;
 import java.io.IOException;
 import java.time.Duration;
@@ -36,7 +42,7 @@ final class Playback {
         MissingSymbols.list(survey, core.venue());
         survey.symbols().values().stream()
                 .filter(RecordedSymbol::hasBook)
-                .forEach(symbol -> books.put(symbol.name, new ReplayedBook(symbol, control)));
+                .forEach(symbol -> books.put(symbol.name, new ReplayedBook(symbol, 0, this::apply)));
         playWhatIsDue();
     }
 
@@ -106,12 +112,22 @@ final class Playback {
 
     private void play(Move move) {
         if (move instanceof Move.Book book) {
-            Optional.ofNullable(books.get(book.symbol())).ifPresent(replayed -> replayed.play(book));
-        } else if (move instanceof Move.Trade trade) {
+            Optional.ofNullable(books.get(book.symbol())).ifPresent(replayed -> replayed.play(book, 0));
+        } else if (move instanceof Move.Row it) {
+            apply(it.row());
+        }
+    }
+
+    private void apply(HistoryRow row) {
+        if (row instanceof HistoryRow.Book book && book.isWhole()) {
+            control.setBook(book.symbol(), book.bids(), book.asks());
+        } else if (row instanceof HistoryRow.Book book) {
+            control.updateBook(book.symbol(), book.bids(), book.asks());
+        } else if (row instanceof HistoryRow.Trade trade) {
             control.trade(trade.symbol(), trade.price(), trade.quantity(), trade.buyerIsMaker());
-        } else if (move instanceof Move.Mark mark) {
-            mark.indexPrice().ifPresent(price -> control.setIndexPrice(mark.symbol(), price));
-            mark.fundingRate().ifPresent(rate -> control.setFundingRate(mark.symbol(), rate));
+        } else if (row instanceof HistoryRow.MarkPrice mark) {
+            Optional.ofNullable(mark.indexPrice()).ifPresent(price -> control.setIndexPrice(mark.symbol(), price));
+            Optional.ofNullable(mark.nextFundingRate()).ifPresent(rate -> control.setFundingRate(mark.symbol(), rate));
             control.setMarkPrice(mark.symbol(), mark.price());
         }
     }

@@ -1,6 +1,8 @@
 package io.github.binancefutures.mock.internal.replay;
 
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
+import io.github.binancefutures.mock.internal.history.HistoryFile;
+import io.github.binancefutures.mock.internal.history.RecordingFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public final class Replay implements AutoCloseable {
         synchronized (core.timeline()) {
             close();
             try {
-                playback = new Playback(core, survey, new RecordingFile(recording));
+                playback = new Playback(core, survey, new RecordingFile(new HistoryFile(recording, null)));
             } catch (IOException e) {
                 throw new IllegalArgumentException(
                         "Cannot replay " + recording + ": it can no longer be read (" + e + ").", e);

@@ -1,6 +1,11 @@
 package io.github.binancefutures.mock.internal.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.mock.internal.history.HistoryFile;
+import io.github.binancefutures.mock.internal.history.Move;
+import io.github.binancefutures.mock.internal.history.RecordedLine;
+import io.github.binancefutures.mock.internal.history.RecordedSymbol;
+import io.github.binancefutures.mock.internal.history.RecordingFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -32,7 +37,7 @@ final class Survey {
             throw new IllegalArgumentException("Cannot replay " + recording
                     + ": it is a folder or a pipe, and a replay reads its file twice. Name a saved file.");
         }
-        try (RecordingFile file = new RecordingFile(recording)) {
+        try (RecordingFile file = new RecordingFile(new HistoryFile(recording, null))) {
             read(file);
         } catch (NoSuchFileException e) {
             throw new IllegalArgumentException("Cannot replay " + recording + ": there is no such file.", e);
