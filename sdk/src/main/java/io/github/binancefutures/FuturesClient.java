@@ -39,6 +39,7 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
 
     FuturesClient(MarketFacts market, ClientSettings settings) {
         this.context = new ClientContext(market, settings);
+        context.platform().serve(context);
     }
 
     /** Returns the market that this client trades. */
@@ -49,6 +50,11 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
     /** Returns the exchange's clock as this client estimates it. It shows local time until the first signed call has measured it. */
     public InstantSource serverClock() {
         return context.clock();
+    }
+
+    /** Returns timers on this client's clock. A bot that takes its time from here also runs in a simulation and over history. */
+    public ClientTimers timers() {
+        return new ClientTimers(context.platform());
     }
 
     /** Returns the safe way to trade: checked orders, settled lost replies, a live view of the account, and a dead man's switch. */

@@ -27,6 +27,9 @@ public interface Platform extends AutoCloseable {
         Platform open(String name, InstantSource clock);
     }
 
+    /** Hears which client it serves, once that is built. A simulation closes its clients when it ends. */
+    default void serve(AutoCloseable client) {}
+
     /** Returns timers on the client's clock, which a test may stop or move. */
     Timers timers();
 
