@@ -8,6 +8,7 @@ import io.github.binancefutures.history.internal.ClientHistory;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.internal.ClientSettings;
 import io.github.binancefutures.internal.MarketFacts;
+import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.model.UserEvent;
 import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.LimitUsage;
@@ -17,7 +18,6 @@ import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.trading.Trading;
-import io.github.binancefutures.trading.internal.TradingAccess;
 import java.time.InstantSource;
 import java.util.List;
 
@@ -59,7 +59,7 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
 
     /** Returns the safe way to trade: checked orders, settled lost replies, a live view of the account, and a dead man's switch. */
     public Trading trading() {
-        return TradingAccess.get().trading(context);
+        return new Trading(context);
     }
 
     /** Returns how much of each rate limit is used and left. Empty if the rate budget is off. */
@@ -92,7 +92,7 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
      * needs an API key.
      */
     public EventStream<UserEvent> userEvents() {
-        return context.userEvents();
+        return UserDataStream.of(context).events();
     }
 
     /** Subscribes to {@link #userEvents()}, and returns at once. The caller closes the subscription, or the client does. */

@@ -2,7 +2,6 @@ package io.github.binancefutures.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.model.Side;
@@ -63,12 +62,14 @@ class FailureTest {
     void aThreadOfTheBotsOwnIsRefused() {
         try (simulation) {
             UsdmClient client = simulation.usdmClient().build();
-            Thread stray =
-                    new Thread(() -> catchThrowable(() -> client.marketData().getBookTicker("BTCUSDT")), "stray");
+            Thread stray = new Thread(
+                    () -> assertThatThrownBy(() -> client.marketData().getBookTicker("BTCUSDT"))
+                            .hasMessageContaining("stray"),
+                    "stray");
             client.timers().after(Duration.ZERO, () -> {
                 stray.start();
                 while (stray.isAlive()) {
-                    Thread.yield();
+                    Thread.onSpinWait();
                 }
             });
 

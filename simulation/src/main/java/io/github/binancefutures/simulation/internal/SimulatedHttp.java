@@ -41,7 +41,7 @@ final class SimulatedHttp {
     private final Host host;
     private final Stage stage;
     private final OkHttpClient settings;
-    private final Map<Call, Trip> trips = new IdentityHashMap<>();
+    private final IdentityHashMap<Call, Trip> trips = new IdentityHashMap<>();
 
     /** The one pooled connection: the era it was opened in, and until when it is kept. */
     private long pooledEra;
