@@ -10,6 +10,7 @@ module io.github.binancefutures.model {
 
     exports io.github.binancefutures.coinm;
     exports io.github.binancefutures.model;
+    exports io.github.binancefutures.model.service;
     exports io.github.binancefutures.usdm;
     exports io.github.binancefutures.coinm.internal to
             io.github.binancefutures;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.binancefutures.coinm.internal.CoinmOperations;
+import io.github.binancefutures.model.service.FuturesMarketData;
+import io.github.binancefutures.model.service.FuturesStreams;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.Market;
@@ -16,12 +18,15 @@ import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue;
 import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.usdm.UsdmMarketData;
 import io.github.binancefutures.usdm.internal.UsdmOperations;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServicesTest {
     private final List<String> sent = new ArrayList<>();
@@ -102,6 +107,55 @@ class ServicesTest {
         assertThatThrownBy(fake::ping)
                 .isInstanceOf(UnsupportedOperationException.class)
                 .hasMessageContaining("Override ping");
+    }
+
+    @Test
+    void sharedTypeReachesTheMarketsOwnCallInEveryView() {
+        FuturesMarketData shared = service;
+        pendingReply.complete("");
+        assertThat(shared.getTicker("A").symbol()).isEqualTo("A");
+        assertThat(shared.async().listTickers().join()).hasSize(1);
+        assertThat(shared.withHeaders().getTicker("A").status()).isEqualTo(200);
+        assertThat(sent).containsExactly("listTickers{symbol=A}1", "listTickers{}40", "listTickers{symbol=A}1");
+    }
+
+    @Test
+    void fakeOfASharedTypeNeedsOnlyTheMethodsThatItUses() {
+        FuturesMarketData fake = new FuturesMarketData() {
+            @Override
+            public List<Ticker> listTickers(ListTickersParams params) {
+                return List.of(
+                        Ticker.builder().symbol(params.symbol().orElseThrow()).build());
+            }
+        };
+        assertThat(fake.getTicker("A").symbol()).isEqualTo("A");
+        assertThatThrownBy(() -> fake.async().ping()).hasMessageContaining("Override ping");
+        assertThatThrownBy(() -> new FuturesStreams() {}.bookTicker("A")).hasMessageContaining("Override bookTicker");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "MarketData",
+                "MarketData$Async",
+                "Trade",
+                "Trade$WithHeaders",
+                "Account",
+                "ListenKeys",
+                "Streams"
+            })
+    void sharedTypeHasExactlyWhatBothMarketsDeclare(String name) throws ClassNotFoundException {
+        List<String> inBoth = new ArrayList<>(declaredBy("usdm.Usdm" + name));
+        inBoth.retainAll(declaredBy("coinm.Coinm" + name));
+        assertThat(declaredBy("model.service.Futures" + name)).isNotEmpty().containsExactlyInAnyOrderElementsOf(inBoth);
+    }
+
+    private static List<String> declaredBy(String name) throws ClassNotFoundException {
+        return Stream.of(Class.forName("io.github.binancefutures." + name).getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()))
+                .map(method ->
+                        method.getGenericReturnType() + " " + method.getName() + List.of(method.getParameterTypes()))
+                .toList();
     }
 
     @Test

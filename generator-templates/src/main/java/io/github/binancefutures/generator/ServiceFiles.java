@@ -2,16 +2,25 @@ package io.github.binancefutures.generator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** For each tag of each market, the typed service and the Retrofit interface behind it. */
+/** For each tag of each market, the typed service and the Retrofit interface behind it; and for each tag, what the markets share. */
 final class ServiceFiles {
-    record ServiceData(String name, String doc, String market, String registry, List<MethodData> methods) {}
+    /** The package of the classes that each market's services and streams extend. */
+    static final String SHARED_PACKAGE = "model.service";
+
+    /** A market's service, or with no {@code market} and {@code registry} a shared one. {@code parent} may be empty. */
+    record ServiceData(
+            String name, String doc, String market, String registry, String parent, List<MethodData> methods) {}
 
     /** One operation, as the templates see it. {@code single} has one entry or none. */
     record MethodData(
@@ -20,7 +29,21 @@ final class ServiceFiles {
             String doc,
             String deprecation,
             boolean needsNoParams,
-            List<SingleRow> single) {
+            List<SingleRow> single,
+            Inherited inherited) {
+        MethodData overriding(@Nullable MethodData shared) {
+            return shared == null
+                    ? this
+                    : new MethodData(
+                            operation,
+                            result,
+                            doc,
+                            deprecation,
+                            needsNoParams,
+                            single,
+                            new Inherited(true, shared.needsNoParams, !shared.single.isEmpty()));
+        }
+
         String id() {
             return operation.id();
         }
@@ -37,30 +60,76 @@ final class ServiceFiles {
     /** The method that {@code x-single} asks for. */
     record SingleRow(String method, String row, String parameter) {}
 
+    /** Which forms of a method the shared service has too. */
+    record Inherited(boolean withParams, boolean withoutParams, boolean singleRow) {
+        static final Inherited NONE = new Inherited(false, false, false);
+    }
+
     private ServiceFiles() {}
 
     static List<GeneratedFile> of(Documents documents) {
-        Map<String, List<RestOperation>> byService = documents.operations().stream()
-                .collect(Collectors.groupingBy(RestOperation::serviceClass, TreeMap::new, Collectors.toList()));
+        List<MethodData> all = documents.operations().stream()
+                .map(operation -> SpecException.in(operation.toString(), () -> method(operation, documents)))
+                .toList();
+        Map<String, MethodData> shared = new LinkedHashMap<>();
+        for (RestOperation operation : documents.sharedOperations()) {
+            shared.put(
+                    operation.id(),
+                    common(all.stream()
+                            .filter(method -> method.id().equals(operation.id()))
+                            .toList()));
+        }
+        Map<String, List<MethodData>> sharedServices = grouped(shared.values(), ServiceFiles::sharedClass);
         List<GeneratedFile> files = new ArrayList<>();
-        byService.forEach((name, operations) -> {
-            String market = operations.get(0).market();
-            List<MethodData> methods = operations.stream()
-                    .map(operation -> SpecException.in(operation.toString(), () -> method(operation, documents)))
-                    .toList();
+        sharedServices.forEach((name, methods) -> files.add(new GeneratedFile(
+                "service",
+                SHARED_PACKAGE,
+                name,
+                new ServiceData(name, tagDescription(documents, methods.get(0).operation()), "", "", "", methods))));
+        grouped(all, RestOperation::serviceClass).forEach((name, methods) -> {
+            RestOperation first = methods.get(0).operation();
             JavaNames.requireDistinct(methods.stream()
                     .flatMap(method -> Stream.concat(
                             Stream.of(method.id()), method.single().stream().map(SingleRow::method))));
             ServiceData data = new ServiceData(
                     name,
-                    tagDescription(documents, operations.get(0)),
-                    Documents.marketTitle(market),
-                    RegistryFiles.className(market),
-                    methods);
-            files.add(new GeneratedFile("service", market, name, data));
-            files.add(new GeneratedFile("api", market + ".internal", name + "Api", data));
+                    tagDescription(documents, first),
+                    Documents.marketTitle(first.market()),
+                    RegistryFiles.className(first.market()),
+                    sharedServices.containsKey(sharedClass(first)) ? sharedClass(first) : "",
+                    methods.stream()
+                            .map(method -> method.overriding(shared.get(method.id())))
+                            .toList());
+            files.add(new GeneratedFile("service", first.market(), name, data));
+            files.add(new GeneratedFile("api", first.market() + ".internal", name + "Api", data));
         });
         return files;
+    }
+
+    private static String sharedClass(RestOperation operation) {
+        return "Futures" + JavaNames.type(operation.tag());
+    }
+
+    private static Map<String, List<MethodData>> grouped(
+            Collection<MethodData> methods, Function<RestOperation, String> className) {
+        return methods.stream()
+                .collect(Collectors.groupingBy(
+                        method -> className.apply(method.operation()), TreeMap::new, Collectors.toList()));
+    }
+
+    /** The forms of an operation's method that every market has. Paths, weights and units are left to the markets' own. */
+    private static MethodData common(List<MethodData> inEachMarket) {
+        MethodData first = inEachMarket.get(0);
+        return new MethodData(
+                first.operation(),
+                first.result(),
+                first.operation().summary(),
+                inEachMarket.stream().noneMatch(method -> method.deprecation().isEmpty()) ? first.deprecation() : "",
+                inEachMarket.stream().allMatch(MethodData::needsNoParams),
+                inEachMarket.stream().allMatch(method -> method.single().equals(first.single()))
+                        ? first.single()
+                        : List.of(),
+                Inherited.NONE);
     }
 
     private static String tagDescription(Documents documents, RestOperation operation) {
@@ -92,7 +161,8 @@ final class ServiceFiles {
                 doc,
                 deprecation(node),
                 needsNoParams,
-                single);
+                single,
+                Inherited.NONE);
     }
 
     private static SingleRow singleRow(RestOperation operation, JavaTypes types) {

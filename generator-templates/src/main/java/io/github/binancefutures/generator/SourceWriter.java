@@ -41,6 +41,9 @@ final class SourceWriter {
                     "name", packageName,
                     "internal", subpackage.endsWith(".internal"),
                     "model", subpackage.equals("model"),
+                    "shared", subpackage.equals(ServiceFiles.SHARED_PACKAGE),
+                    "retrofit", subpackage.endsWith(".retrofit"),
+                    "services", Documents.MARKETS.contains(subpackage),
                     "market", Documents.marketTitle(subpackage));
             save(
                     sourceRoot,

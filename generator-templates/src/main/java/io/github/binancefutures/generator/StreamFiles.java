@@ -3,6 +3,7 @@ package io.github.binancefutures.generator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,16 @@ final class StreamFiles {
             List<StreamChannel> channels,
             List<StreamChannel> byPrecedence) {}
 
+    /** The typed streams of a market, or with no {@code prefix} and {@code label} those that the markets share. */
+    record TypedStreams(String name, String prefix, String label, List<TypedStream> streams) {}
+
+    /** One method of a stream. It is {@code inherited} if the shared class has it too. */
+    record TypedStream(StreamChannel channel, StreamChannel.Method method, boolean inherited) {
+        List<String> declaration() {
+            return List.of(channel.type(), channel.id(), method.types());
+        }
+    }
+
     record Server(String environment, String url) {}
 
     record Limits(int streams, int messages, String lifetime, String listenKeyLifetime) {}
@@ -33,17 +44,20 @@ final class StreamFiles {
 
     record Variant(String tag, String type) {}
 
+    private static final String SHARED_CLASS = "FuturesStreams";
+
     private StreamFiles() {}
 
     static List<GeneratedFile> of(Documents documents) {
         List<GeneratedFile> files = new ArrayList<>();
         List<JsonNode> found = new ArrayList<>();
+        Map<String, MarketStreams> markets = new LinkedHashMap<>();
         Map<String, Choice> choices = new TreeMap<>();
         JavaTypes types = new JavaTypes(documents);
         for (String market : Documents.MARKETS) {
             documents.find(market + "-streams").ifPresent(document -> {
                 MarketStreams streams = market(market, document, types);
-                files.add(new GeneratedFile("streams", market, streams.prefix() + "Streams", streams));
+                markets.put(market, streams);
                 files.add(new GeneratedFile(
                         "stream-registry", market + ".internal", streams.prefix() + "StreamRegistry", streams));
                 document.get("channels").findParents("x-choice").stream()
@@ -54,11 +68,40 @@ final class StreamFiles {
         }
         choices.forEach((name, choice) -> files.add(new GeneratedFile("stream-choice", "model", name, choice)));
         if (!found.isEmpty()) {
+            files.addAll(typedStreams(markets));
             Union union = union(found);
             files.add(new GeneratedFile("user-event", "model", "UserEvent", union));
             files.add(new GeneratedFile("user-event-codec", "model.internal", "UserEventCodec", union));
         }
         return files;
+    }
+
+    private static List<GeneratedFile> typedStreams(Map<String, MarketStreams> markets) {
+        List<TypedStream> shared = methods(markets.values().iterator().next()).stream()
+                .filter(stream -> markets.values().stream().allMatch(market -> declares(methods(market), stream)))
+                .toList();
+        List<GeneratedFile> files = new ArrayList<>();
+        files.add(new GeneratedFile(
+                "streams", ServiceFiles.SHARED_PACKAGE, SHARED_CLASS, new TypedStreams(SHARED_CLASS, "", "", shared)));
+        markets.forEach((id, market) -> {
+            String name = market.prefix() + "Streams";
+            List<TypedStream> streams = methods(market).stream()
+                    .map(stream -> new TypedStream(stream.channel(), stream.method(), declares(shared, stream)))
+                    .toList();
+            files.add(new GeneratedFile(
+                    "streams", id, name, new TypedStreams(name, market.prefix(), market.label(), streams)));
+        });
+        return files;
+    }
+
+    private static List<TypedStream> methods(MarketStreams market) {
+        return market.channels().stream()
+                .flatMap(channel -> channel.methods().stream().map(method -> new TypedStream(channel, method, false)))
+                .toList();
+    }
+
+    private static boolean declares(List<TypedStream> streams, TypedStream wanted) {
+        return streams.stream().anyMatch(stream -> stream.declaration().equals(wanted.declaration()));
     }
 
     /** Returns the servers of a document that belong to a market. One that names no market belongs to the document's. */

@@ -3,7 +3,7 @@ package io.github.binancefutures.runtime.internal.spec;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import java.util.Map;
-import okhttp3.ResponseBody;
+import okhttp3.Request;
 import retrofit2.Call;
 
 /**
@@ -22,7 +22,14 @@ public interface Operation<R> {
     }
 
     /** Calls the operation's method on its Retrofit interface, whose paths are relative, so that a base URL may have a path. */
-    Call<ResponseBody> newCall(Apis apis, Map<String, String> query);
+    default Request request(Apis apis, Map<String, String> query) {
+        return newCall(apis, query).request();
+    }
+
+    /** Gives the call that {@link #request} takes its request from. */
+    default Call<?> newCall(Apis apis, Map<String, String> query) {
+        throw new UnsupportedOperationException(facts().id() + " has no Retrofit interface.");
+    }
 
     /** Lets a batch reply attach to each failed item the exception that tells whether it was refused or its fate is unknown. */
     default R judgeItems(R reply, ItemJudge judge) {

@@ -15,12 +15,12 @@ public final class Replies {
     public static final Caller UNCONNECTED = new Caller() {
         @Override
         public <R> ApiResponse<R> call(Operation<R> operation, Map<String, String> arguments) {
-            throw notOverridden(operation);
+            throw notOverridden(operation.facts().id());
         }
 
         @Override
         public <R> CompletableFuture<ApiResponse<R>> callAsync(Operation<R> operation, Map<String, String> arguments) {
-            throw notOverridden(operation);
+            throw notOverridden(operation.facts().id());
         }
     };
 
@@ -70,8 +70,9 @@ public final class Replies {
         return result;
     }
 
-    private static UnsupportedOperationException notOverridden(Operation<?> operation) {
-        return new UnsupportedOperationException("This service belongs to no client. Override "
-                + operation.facts().id() + " in your fake.");
+    /** Returns what a fake throws from a method that it has not overridden. */
+    public static UnsupportedOperationException notOverridden(String method) {
+        return new UnsupportedOperationException(
+                "This service belongs to no client. Override " + method + " in your fake.");
     }
 }
