@@ -59,7 +59,7 @@
               <cleanupOutput>true</cleanupOutput>
               <configOptions>
                 <basePackage>com.example.futures</basePackage>
-                <operationIds>usdm.getServerTime usdm.placeOrder usdm.cancelOrder</operationIds>
+                <operationIds>usdm.placeOrder usdm.cancelOrder</operationIds>
                 <streams>false</streams>
               </configOptions>
             </configuration>

@@ -9,9 +9,12 @@ module io.github.binancefutures.model {
     requires static org.jspecify;
 
     exports io.github.binancefutures.coinm;
+    exports io.github.binancefutures.coinm.retrofit;
     exports io.github.binancefutures.model;
+    exports io.github.binancefutures.model.retrofit;
     exports io.github.binancefutures.model.service;
     exports io.github.binancefutures.usdm;
+    exports io.github.binancefutures.usdm.retrofit;
     exports io.github.binancefutures.coinm.internal to
             io.github.binancefutures;
     exports io.github.binancefutures.model.internal to

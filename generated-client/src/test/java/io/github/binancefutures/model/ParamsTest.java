@@ -62,7 +62,7 @@ class ParamsTest {
                 .withMessageContaining("cannot be sent together");
         assertThatIllegalArgumentException()
                 .isThrownBy(limitOrder().positionSide(PositionSide.LONG).reduceOnly(true)::build)
-                .withMessageEndingWith("reduceOnly must be left out when positionSide is LONG and reduceOnly is true");
+                .withMessageEndingWith("reduceOnly cannot be true when positionSide is LONG");
         assertThat(limitOrder()
                         .positionSide(PositionSide.BOTH)
                         .reduceOnly(true)

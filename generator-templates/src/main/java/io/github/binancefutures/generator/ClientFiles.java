@@ -13,6 +13,7 @@ final class ClientFiles {
         files.addAll(ServiceFiles.of(documents));
         files.addAll(RegistryFiles.of(documents));
         files.addAll(HandleFiles.of(documents));
+        files.addAll(EntryPointFiles.of(documents));
         files.addAll(PagingFiles.of(documents));
         files.addAll(ErrorFiles.of(documents));
         files.addAll(StreamFiles.of(documents));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.github.binancefutures.generator.internal.bundle.Notes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The bundled documents, as raw JSON. */
 final class Documents {
@@ -71,13 +73,13 @@ final class Documents {
         try (InputStream in = Files.isRegularFile(file)
                 ? Files.newInputStream(file)
                 : Documents.class.getResourceAsStream("/" + location.replaceFirst("^/", ""))) {
-            return in == null ? Optional.empty() : Optional.of(MAPPER.readTree(in));
+            return in == null ? Optional.empty() : Optional.of(Notes.removeFrom(MAPPER.readTree(in)));
         } catch (IOException e) {
             throw new SpecException(location + " cannot be read: " + e.getMessage(), e);
         }
     }
 
-    /** Keeps only these operations and the schemas that they, or the streams, use. An empty list keeps all. */
+    /** Keeps only these operations, the clock of their markets, and the schemas that they, or the streams, use. An empty list keeps all. */
     Documents only(List<String> operationIds) {
         if (operationIds.isEmpty()) {
             return this;
@@ -89,10 +91,13 @@ final class Documents {
                                 + " or one with its market, such as usdm.getOrder.");
             }
         }
+        Predicate<RestOperation> named = operation -> operationIds.stream().anyMatch(operation::isNamed);
+        List<String> markets =
+                operations.stream().filter(named).map(RestOperation::market).toList();
         Documents subset = new Documents(
                 byName,
                 operations.stream()
-                        .filter(operation -> operationIds.stream().anyMatch(operation::isNamed))
+                        .filter(named.or(operation -> operation.tellsTheTime() && markets.contains(operation.market())))
                         .toList());
         Set<String> used = new HashSet<>();
         for (RestOperation operation : subset.operations) {

@@ -21,11 +21,11 @@ final class Imports {
             Map.entry("java.time", "Duration Instant Period"),
             Map.entry("java.util", "ArrayList List Map Objects Optional OptionalInt Set"),
             Map.entry("java.util.concurrent", "CompletableFuture"),
-            Map.entry("okhttp3", "ResponseBody"),
             Map.entry("org.jspecify.annotations", "Nullable"),
             Map.entry("retrofit2", "Call"),
-            Map.entry("retrofit2.http", "DELETE GET POST PUT QueryMap"),
-            Map.entry(ROOT + ".signing", "Security"),
+            Map.entry("retrofit2.http", "DELETE GET POST PUT QueryMap Tag"),
+            Map.entry(ROOT + ".signing", "Credentials Security SingleAttempt"),
+            Map.entry(ROOT + ".runtime.internal.rest", "RetrofitCall SpecConverters StandaloneCaller"),
             Map.entry(
                     ROOT + ".runtime",
                     "ApiException ApiResponse BinanceException KnownError Market NotExecutedException OutcomeUnknownException"
@@ -36,7 +36,8 @@ final class Imports {
                     "Checks Codecs EnumType Field Layout Model ModelBuilder Models OpenEnum"),
             Map.entry(
                     ROOT + ".runtime.internal.spec",
-                    "Caller Endpoint EndpointRegistry ErrorCatalogue Handle LimitKind Paging PagedQuery RateLimitRule Replies WebSocketApi Weight"),
+                    "Caller Endpoint EndpointRegistry ErrorCatalogue Handle LimitKind OperationRegistry Paging PagedQuery Query"
+                            + " RateLimitRule Replies ReplyOf WebSocketApi Weight"),
             Map.entry(ROOT + ".runtime.internal.spec.Operation", "ItemJudge"),
             Map.entry(ROOT + ".runtime.internal.spec.OperationFacts", "OrderAction OrderCost"),
             Map.entry(

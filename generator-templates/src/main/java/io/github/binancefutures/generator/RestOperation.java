@@ -56,6 +56,11 @@ record RestOperation(String market, String method, String path, JsonNode node, L
         return name.equals(id()) || name.equals(market + "." + id());
     }
 
+    /** Whether it is the operation by which a client follows the exchange's clock. */
+    boolean tellsTheTime() {
+        return id().equals("getServerTime");
+    }
+
     String paramsClass() {
         return JavaNames.capitalize(id()) + "Params";
     }

@@ -52,6 +52,10 @@ final class ServiceFiles {
             return operation.paramsClass();
         }
 
+        String marketConstant() {
+            return JavaNames.constant(operation.market());
+        }
+
         String relativePath() {
             return JavaNames.literal(operation.path().substring(1));
         }
@@ -101,7 +105,7 @@ final class ServiceFiles {
                             .map(method -> method.overriding(shared.get(method.id())))
                             .toList());
             files.add(new GeneratedFile("service", first.market(), name, data));
-            files.add(new GeneratedFile("api", first.market() + ".internal", name + "Api", data));
+            files.add(new GeneratedFile("api", first.market() + ".retrofit", name + "Api", data));
         });
         return files;
     }
@@ -132,7 +136,7 @@ final class ServiceFiles {
                 Inherited.NONE);
     }
 
-    private static String tagDescription(Documents documents, RestOperation operation) {
+    static String tagDescription(Documents documents, RestOperation operation) {
         return documents
                 .get(operation.market() + "-rest")
                 .path("tags")

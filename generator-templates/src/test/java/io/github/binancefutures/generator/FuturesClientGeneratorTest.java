@@ -75,8 +75,9 @@ class FuturesClientGeneratorTest {
                 }
 
                 public <R> ApiResponse<R> call(Operation<R> operation, Map<String, String> arguments) {
-                    var retrofit = new retrofit2.Retrofit.Builder().baseUrl("http://127.0.0.1/base/").build();
-                    var request = operation.newCall(retrofit::create, arguments).request();
+                    var retrofit = new retrofit2.Retrofit.Builder().baseUrl("http://127.0.0.1/base/")
+                            .addConverterFactory(com.example.venue.model.retrofit.FuturesConverterFactory.create()).build();
+                    var request = operation.request(retrofit::create, arguments);
                     sent = request.method() + " " + request.url() + " " + operation.facts().weight().of(arguments);
                     return ApiResponse.of(Json.read(operation.codec(), "{\\"t\\":\\"-3.50\\",\\"at\\":86400}"), 200, Map::of);
                 }
@@ -122,7 +123,7 @@ class FuturesClientGeneratorTest {
         write(out.resolve("demo/Demo.java"), USER_CODE);
 
         assertThat(filesIn(out).stream().map(file -> file.getFileName().toString()))
-                .contains("NewOrder.java", "OrderResponseType.java", "CoinmTrade.java")
+                .contains("NewOrder.java", "OrderResponseType.java", "CoinmTrade.java", "CoinmTradeApi.java", "CoinmRestClient.java")
                 .doesNotContain("Kline.java", "UsdmTrade.java", "DepthUpdate.java");
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {compile(out).toUri().toURL()}, getClass().getClassLoader())) {

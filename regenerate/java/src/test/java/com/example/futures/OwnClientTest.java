@@ -11,6 +11,7 @@ import com.example.futures.model.PlaceOrderParams;
 import com.example.futures.model.Side;
 import com.example.futures.model.TimeInForce;
 import com.example.futures.usdm.UsdmMarketData;
+import com.example.futures.usdm.UsdmRestClient;
 import com.example.futures.usdm.UsdmTrade;
 import com.example.futures.usdm.internal.UsdmOperations;
 import io.github.binancefutures.mock.MockExchange;
@@ -40,9 +41,9 @@ class OwnClientTest {
     static final MockExchange exchange = MockExchange.create();
 
     @AutoClose
-    final StandaloneCaller caller = connect(exchange);
+    final UsdmRestClient client = connect(exchange);
 
-    final UsdmTrade trade = new UsdmTrade(caller);
+    final UsdmTrade trade = client.trade();
 
     @Test
     void placesAndCancelsAlthoughTheClocksDiffer() {
@@ -71,11 +72,11 @@ class OwnClientTest {
     void staysQuietAfterABan() {
         // A ban is remembered for its URL, so this test needs a mock of its own.
         try (MockExchange strict = MockExchange.start();
-                StandaloneCaller banned = connect(strict)) {
+                UsdmRestClient banned = connect(strict)) {
             strict.on("placeOrder").ban(Duration.ofMinutes(2));
-            assertThrows(RateLimitException.class, () -> new UsdmTrade(banned).placeOrder(BUY));
+            assertThrows(RateLimitException.class, () -> banned.trade().placeOrder(BUY));
 
-            assertThrows(NotSentException.class, () -> new UsdmTrade(banned).placeOrder(BUY));
+            assertThrows(NotSentException.class, () -> banned.trade().placeOrder(BUY));
 
             assertEquals(1, strict.requestCount("placeOrder"));
         }
@@ -88,11 +89,18 @@ class OwnClientTest {
                 Set.copyOf(UsdmOperations.INSTANCE.operationIds()));
     }
 
-    private static StandaloneCaller connect(MockExchange exchange) {
-        return new StandaloneCaller(
+    @Test
+    void theCallerOfTheFirstReleaseStillWorks() {
+        try (StandaloneCaller caller = new StandaloneCaller(
                 UsdmOperations.INSTANCE,
                 exchange.usdm().restUrl(),
                 Credentials.hmac(exchange.apiKey(), exchange.apiSecret()),
-                caller -> new UsdmMarketData(caller).getServerTime().serverTime());
+                through -> new UsdmMarketData(through).getServerTime().serverTime())) {
+            assertEquals(OrderStatus.NEW, new UsdmTrade(caller).placeOrder(BUY).status());
+        }
+    }
+
+    private static UsdmRestClient connect(MockExchange exchange) {
+        return UsdmRestClient.create(exchange.usdm().restUrl(), Credentials.hmac(exchange.apiKey(), exchange.apiSecret()));
     }
 }

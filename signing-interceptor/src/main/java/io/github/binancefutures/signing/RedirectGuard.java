@@ -27,12 +27,11 @@ final class RedirectGuard implements CookieJar {
 
     static Response proceed(Interceptor.Chain chain, Request request) throws IOException {
         if (!chain.getFollowRedirects()) {
-            return chain.proceed(request);
+            return SingleAttempt.proceed(chain, request);
         }
         Origin origin = Origin.of(request.url());
         try {
-            return chain.withCookieJar(new RedirectGuard(origin, chain.getCookieJar()))
-                    .proceed(request);
+            return SingleAttempt.proceed(chain.withCookieJar(new RedirectGuard(origin, chain.getCookieJar())), request);
         } catch (LeftOrigin e) {
             throw new ProtocolException("A request to " + origin + " was redirected to " + e.getMessage()
                     + ", which must not get the API key. The redirect was not followed, but the request itself may"

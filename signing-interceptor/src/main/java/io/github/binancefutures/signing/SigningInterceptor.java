@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  *       fails with a {@link SigningException}, and a redirect to elsewhere with a {@link java.net.ProtocolException}.
  *       Other requests to other hosts pass untouched.
  *   <li>A POST, PUT or DELETE to a base URL gets a one-shot body, so that OkHttp does not send an order twice. Also set
- *       {@code followRedirects(false)}, or OkHttp follows a 301, 302 or 303 with a GET.
+ *       {@code followRedirects(false)}, or OkHttp follows a 301, 302 or 303 with a GET. A request of
+ *       any method that is tagged with a {@link SingleAttempt} leaves at most once, whatever the client's settings.
  * </ul>
  *
  * <p>Safe for concurrent use. It never retries and never logs. It makes no request of its own, except to measure a
@@ -69,12 +70,13 @@ public final class SigningInterceptor implements Interceptor {
 
     @Override
     public Response intercept(Chain chain) throws IOException {
+        SingleAttempt.admit(chain);
         Request request = chain.request();
         Security tag = request.tag(Security.class);
         Origin origin = Origin.of(request.url());
         if (!origins.contains(origin)) {
             if (tag == null || tag == Security.NONE) {
-                return chain.proceed(request);
+                return SingleAttempt.proceed(chain, request);
             }
             throw new SigningException("This request needs the API key, but it is aimed at " + origin
                     + ", and keys go only to " + origins + ". Correct the URL, or add it with baseUrl(...).");
@@ -82,7 +84,7 @@ public final class SigningInterceptor implements Interceptor {
         requireApplicationInterceptor(chain);
         Security security = requireNonNullElse(tag, defaultSecurity);
         if (security == Security.NONE) {
-            return chain.proceed(OneShotBody.protect(request));
+            return SingleAttempt.proceed(chain, OneShotBody.protect(request));
         }
         requireNoCleartextProxy(origin, chain.getProxy());
         Request keyed = request.newBuilder()
@@ -229,7 +231,7 @@ public final class SigningInterceptor implements Interceptor {
 
         /**
          * Sets what a request to a base URL gets if it has no {@link Security} tag; by default, nothing. This serves
-         * generated clients, which cannot tag their requests.
+         * stock generators' clients, which cannot tag their requests.
          *
          * @param security what untagged requests need
          * @return this builder

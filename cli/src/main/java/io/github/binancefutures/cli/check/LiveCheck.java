@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import okhttp3.ResponseBody;
+import okhttp3.Request;
 import retrofit2.Call;
 
 /** Calls, one at a time and within the client's rate budget, each operation that the spec says changes nothing. */
@@ -153,8 +153,8 @@ final class LiveCheck {
         }
 
         @Override
-        public Call<ResponseBody> newCall(Apis apis, Map<String, String> query) {
-            return typed.newCall(apis, query);
+        public Request request(Apis apis, Map<String, String> query) {
+            return typed.request(apis, query);
         }
     }
 }

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.internal.model.MistypedFields;
+import io.github.binancefutures.conformance.rest.StubbedExchange.View;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -56,6 +58,7 @@ class DocumentedRepliesTest {
 
         assertThat(Trees.values(operation.toWire(reply))).isEqualTo(Trees.values(inTodaysNames(body, operation)));
         assertThat(MistypedFields.in(reply, "$")).isEmpty();
+        assertThat(exchange.call(operation, View.RETROFIT)).isEqualTo(reply);
     }
 
     @ParameterizedTest
@@ -63,13 +66,17 @@ class DocumentedRepliesTest {
     void errorIsARefusalThatTheCatalogueKnows(JsonNode line) {
         JsonNode error = Trees.parse(line.get("body").asText());
 
-        assertThatThrownBy(() -> exchange.receive(
-                        SpecOperation.of(line), line.get("status").asInt(), error.toString()))
-                .isInstanceOfSatisfying(ApiException.class, refusal -> {
-                    assertThat(refusal.code()).isEqualTo(error.get("code").asInt());
-                    assertThat(refusal.reason()).isEqualTo(error.get("msg").asText());
-                    assertThat(refusal.knownError()).isPresent();
-                });
+        SpecOperation operation = SpecOperation.of(line);
+        exchange.answer(operation, line.get("status").asInt(), error.toString());
+
+        for (View view : List.of(View.BLOCKING, View.RETROFIT)) {
+            assertThatThrownBy(() -> exchange.call(operation, view))
+                    .isInstanceOfSatisfying(ApiException.class, refusal -> {
+                        assertThat(refusal.code()).isEqualTo(error.get("code").asInt());
+                        assertThat(refusal.reason()).isEqualTo(error.get("msg").asText());
+                        assertThat(refusal.knownError()).isPresent();
+                    });
+        }
     }
 
     @Test

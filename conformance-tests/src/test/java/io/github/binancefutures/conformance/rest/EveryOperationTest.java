@@ -64,6 +64,7 @@ class EveryOperationTest {
             assertThat(Trees.values(operation.toWire(reply))).isEqualTo(Trees.values(example));
             assertThat(MistypedFields.in(reply, "$")).isEmpty();
             assertThat(later).isEqualTo(reply);
+            assertThat(exchange.call(operation, View.RETROFIT)).isEqualTo(reply);
             assertThat(response.body()).isEqualTo(reply);
             assertThat(response.header("X-Stub")).contains("yes");
             List<LoggedRequest> requests = exchange.requestsTo(operation.path());

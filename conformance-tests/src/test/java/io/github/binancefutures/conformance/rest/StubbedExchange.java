@@ -17,6 +17,12 @@ import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.runtime.internal.model.Models;
 import io.github.binancefutures.signing.Credentials;
+import io.github.binancefutures.model.retrofit.FuturesConverterFactory;
+import io.github.binancefutures.signing.SigningInterceptor;
+import java.io.IOException;
+import okhttp3.OkHttpClient;
+import retrofit2.Call;
+import retrofit2.Retrofit;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,21 +47,39 @@ final class StubbedExchange implements BeforeAllCallback, AfterAllCallback {
             .gzipDisabled(true));
     private final Map<Market, FuturesClient> clients = new EnumMap<>(Market.class);
 
-    /** The three ways in which a service offers an operation. */
+    private OkHttpClient ownHttp;
+    private Retrofit ownRetrofit;
+
+    /** The three ways in which a service offers an operation, and the public interface on a user's own Retrofit. */
     enum View {
         BLOCKING,
         ASYNC,
-        WITH_HEADERS
+        WITH_HEADERS,
+        RETROFIT
     }
 
     @Override
     public void beforeAll(ExtensionContext context) {
         server.start();
+        String url = "http://127.0.0.1:" + server.port();
+        ownHttp = new OkHttpClient.Builder()
+                .addInterceptor(SigningInterceptor.builder()
+                        .credentials(Credentials.hmac(API_KEY, SECRET))
+                        .baseUrl(url)
+                        .clock(() -> NOW)
+                        .build())
+                .build();
+        ownRetrofit = new Retrofit.Builder()
+                .baseUrl(url)
+                .client(ownHttp)
+                .addConverterFactory(FuturesConverterFactory.create())
+                .validateEagerly(true)
+                .build();
         for (Market market : Market.values()) {
             clients.put(
                     market,
                     ClientBuilder.of(market)
-                            .restUrl("http://127.0.0.1:" + server.port())
+                            .restUrl(url)
                             .credentials(Credentials.hmac(API_KEY, SECRET))
                             .rateBudget(BudgetSharing.OFF)
                             .clock(() -> NOW)
@@ -67,6 +91,7 @@ final class StubbedExchange implements BeforeAllCallback, AfterAllCallback {
     @Override
     public void afterAll(ExtensionContext context) {
         clients.values().forEach(FuturesClient::close);
+        ownHttp.connectionPool().evictAll();
         server.stop();
     }
 
@@ -101,7 +126,10 @@ final class StubbedExchange implements BeforeAllCallback, AfterAllCallback {
             Class<? extends Model> type = Class.forName("io.github.binancefutures.model."
                             + Character.toUpperCase(id.charAt(0)) + id.substring(1) + "Params")
                     .asSubclass(Model.class);
-            return invoke(service(operation, view), id, Models.parse(type, operation.exampleRequest(), List.of()));
+            Object result = invoke(service(operation, view), id, Models.parse(type, operation.exampleRequest(), List.of()));
+            return result instanceof Call<?> call ? call.execute().body() : result;
+        } catch (IOException e) {
+            throw new AssertionError(operation + " failed without saying whether it was executed", e);
         } catch (ClassNotFoundException e) {
             throw new AssertionError(operation + " has no parameter class", e);
         }
@@ -116,7 +144,16 @@ final class StubbedExchange implements BeforeAllCallback, AfterAllCallback {
             case BLOCKING -> service;
             case ASYNC -> invoke(service, "async");
             case WITH_HEADERS -> invoke(service, "withHeaders");
+            case RETROFIT -> ownRetrofit.create(retrofitInterface(service.getClass()));
         };
+    }
+
+    private static Class<?> retrofitInterface(Class<?> service) {
+        try {
+            return Class.forName(service.getPackageName() + ".retrofit." + service.getSimpleName() + "Api");
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError(service + " has no Retrofit interface", e);
+        }
     }
 
     /** Calls a public method, and lets what it throws through. */

@@ -21,18 +21,18 @@ public final class Checks {
 
     private final String subject;
     private final Model params;
-    private final String condition;
+    private final List<String> conditions;
     private final boolean applies;
 
     /** Takes the words with which each message starts, such as the name of the class. */
     public Checks(String subject, Model params) {
-        this(subject, params, "", true);
+        this(subject, params, List.of(), true);
     }
 
-    private Checks(String subject, Model params, String condition, boolean applies) {
+    private Checks(String subject, Model params, List<String> conditions, boolean applies) {
         this.subject = subject;
         this.params = params;
-        this.condition = condition;
+        this.conditions = conditions;
         this.applies = applies;
     }
 
@@ -40,8 +40,11 @@ public final class Checks {
     public Checks when(String name, String... values) {
         String text = text(name);
         boolean matches = applies && text != null && Arrays.asList(values).contains(text);
-        String longer =
-                matches ? condition + (condition.isEmpty() ? " when " : " and ") + label(name) + " is " + text : "";
+        List<String> longer = conditions;
+        if (matches) {
+            longer = new ArrayList<>(conditions);
+            longer.add(name);
+        }
         return new Checks(subject, params, longer, matches);
     }
 
@@ -67,6 +70,12 @@ public final class Checks {
     /** None may be set. */
     public void forbid(String... names) {
         List<String> given = applies ? declared(select(names, true)) : List.of();
+        for (String name : given) {
+            if (conditions.contains(name)) {
+                List<String> others = conditions.stream().filter(other -> !other.equals(name)).toList();
+                throw refusal(label(name) + " cannot be " + text(name), others);
+            }
+        }
         refuseIf(!given.isEmpty(), () -> labels(given, "and") + " must be left out");
     }
 
@@ -126,8 +135,13 @@ public final class Checks {
 
     private void refuseIf(boolean broken, Supplier<String> problem) {
         if (broken && applies) {
-            throw new IllegalArgumentException(subject + ": " + problem.get() + condition);
+            throw refusal(problem.get(), conditions);
         }
+    }
+
+    private IllegalArgumentException refusal(String problem, List<String> because) {
+        List<String> reasons = because.stream().map(name -> label(name) + " is " + text(name)).toList();
+        return new IllegalArgumentException(subject + ": " + problem + (reasons.isEmpty() ? "" : " when " + String.join(" and ", reasons)));
     }
 
     private List<String> select(String[] names, boolean present) {

@@ -33,11 +33,6 @@ public record RawOperation(String method, String path, OperationFacts facts) imp
         return JSON_TEXT;
     }
 
-    @Override
-    public Call<ResponseBody> newCall(Apis apis, Map<String, String> query) {
-        throw new UnsupportedOperationException("A raw operation has no Retrofit interface.");
-    }
-
     Request request(HttpUrl baseUrl, Map<String, String> query) {
         HttpUrl.Builder url = baseUrl.newBuilder().addPathSegments(path.substring(1));
         query.forEach(url::addQueryParameter);

@@ -39,7 +39,7 @@ public final class RestTransport implements Transport, AutoCloseable {
         KeyCheck.require(facts.id(), security, credentials);
         Request request = operation instanceof RawOperation raw
                 ? raw.request(baseUrl(), arguments)
-                : operation.newCall(this::api, arguments).request();
+                : operation.request(this::api, arguments);
         return wire.flight(request.newBuilder().tag(Security.class, security), baseUrl());
     }
 
@@ -52,6 +52,7 @@ public final class RestTransport implements Transport, AutoCloseable {
             return new Retrofit.Builder()
                     .baseUrl(folder)
                     .client(resources.http())
+.addConverterFactory(SpecConverters.REQUESTS_ONLY)
                     .build()
                     .create(type);
         }));

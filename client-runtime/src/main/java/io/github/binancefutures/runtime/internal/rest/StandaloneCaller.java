@@ -34,14 +34,17 @@ import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the REST calls of services that another project generated, without the SDK. It signs, follows the exchange's
+ * Carries the REST calls of services that another project generated, without the SDK: the generated REST clients are
+ * built on it. It signs, follows the exchange's
  * clock and sends a change at most once. Safe for concurrent use; close it at the end.
  *
  * <p>It counts its own calls against the spec's rate limits, and refuses one that does not fit instead of queueing it.
  */
 public final class StandaloneCaller implements Caller, AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
-    private static final CallOptions WITHOUT_WAITING = new CallOptions(2, false, Duration.ZERO, Duration.ZERO);
+    /** Long enough for a burst of reads to take turns, and too short to wait for a limit's window. */
+    private static final CallOptions BRIEF_WAIT = new CallOptions(2, false, Duration.ofSeconds(2), Duration.ZERO);
+
     private static final CallOptions FOR_THE_CLOCK = new CallOptions(0, true, Duration.ZERO, Duration.ZERO);
 
     private final Function<Caller, Instant> serverTime;
@@ -91,7 +94,7 @@ public final class StandaloneCaller implements Caller, AutoCloseable {
                 new RateBudget(resources, baseUrl, account, localClock, operations.rateLimits(), new NoQueue(clock));
         this.transport = new RestTransport(resources, credentials, signer);
         this.pipeline = new Pipeline(resources, operations::errors, budget, clock, platform.workers());
-        this.caller = pipeline.caller(transport, WITHOUT_WAITING);
+        this.caller = pipeline.caller(transport, BRIEF_WAIT);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderCost;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderRetention;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.Quota;
 import io.github.binancefutures.signing.Security;
+import io.github.binancefutures.signing.SingleAttempt;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import okhttp3.ResponseBody;
+import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 import retrofit2.Call;
 
@@ -33,7 +34,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
     private final boolean keyOptional;
     private final Class<P> paramsType;
     private final Codec<R> codec;
-    private final Route<?> route;
+    private final Route<?, R> route;
     private final String[] unavailable;
     private final @Nullable Consumer<Checks> checks;
     private final @Nullable BiFunction<R, ItemJudge, R> itemJudging;
@@ -83,8 +84,8 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
     }
 
     @Override
-    public Call<ResponseBody> newCall(Apis apis, Map<String, String> query) {
-        return route.newCall(apis, query);
+    public Request request(Apis apis, Map<String, String> query) {
+        return route.request(apis, query);
     }
 
     @Override
@@ -108,7 +109,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
     }
 
     /** Returns the wire form of parameters, after the checks that depend on this market. */
-    Map<String, String> arguments(Object params) {
+    public Map<String, String> arguments(Object params) {
         if (!paramsType.isInstance(Objects.requireNonNull(params, "params"))) {
             throw new IllegalArgumentException(facts.id() + " takes " + paramsType.getSimpleName() + ", not "
                     + params.getClass().getSimpleName());
@@ -131,9 +132,30 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
         }
     }
 
-    private record Route<A>(Class<A> api, BiFunction<A, Map<String, String>, Call<ResponseBody>> method) {
-        Call<ResponseBody> newCall(Apis apis, Map<String, String> query) {
-            return method.apply(apis.get(api), query);
+    /** Returns the call of its method on an instance of its Retrofit interface, tagged for the signer. */
+    public Call<R> newCall(Object api, Map<String, String> query, @Nullable SingleAttempt attempt) {
+        return route.newCall(api, query, facts.security(), attempt);
+    }
+
+    /**
+     * The method of a Retrofit interface that makes an operation's request.
+     *
+     * @param <A> the interface
+     * @param <R> the type of the reply
+     */
+    public interface ApiMethod<A, R> {
+        Call<R> call(A api, Query query, @Nullable Security security, @Nullable SingleAttempt attempt);
+    }
+
+    private record Route<A, R>(Class<A> type, ApiMethod<A, R> method) {
+        /** The transport adds tags of its own. */
+        Request request(Apis apis, Map<String, String> query) {
+            return newCall(apis.get(type), query, null, null).request();
+        }
+
+        Call<R> newCall(
+                Object api, Map<String, String> query, @Nullable Security security, @Nullable SingleAttempt attempt) {
+            return method.call(type.cast(api), new Query(query), security, attempt);
         }
     }
 
@@ -149,7 +171,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
         private final Codec<R> codec;
         private final List<OrderCost> orderCosts = new ArrayList<>();
         private final List<Quota> quotas = new ArrayList<>();
-        private @Nullable Route<?> route;
+        private @Nullable Route<?, R> route;
         private Security security = Security.NONE;
         private boolean keyOptional;
         private boolean changesState;
@@ -172,7 +194,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
         }
 
         /** Names its method on a Retrofit interface. */
-        public <A> Builder<P, R> route(Class<A> api, BiFunction<A, Map<String, String>, Call<ResponseBody>> method) {
+        public <A> Builder<P, R> route(Class<A> api, ApiMethod<A, R> method) {
             route = new Route<>(api, method);
             return this;
         }

@@ -23,11 +23,6 @@ public interface Operation<R> {
 
     /** Calls the operation's method on its Retrofit interface, whose paths are relative, so that a base URL may have a path. */
     default Request request(Apis apis, Map<String, String> query) {
-        return newCall(apis, query).request();
-    }
-
-    /** Gives the call that {@link #request} takes its request from. */
-    default Call<?> newCall(Apis apis, Map<String, String> query) {
         throw new UnsupportedOperationException(facts().id() + " has no Retrofit interface.");
     }
 

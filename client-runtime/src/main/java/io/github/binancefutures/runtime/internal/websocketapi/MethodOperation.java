@@ -31,9 +31,4 @@ record MethodOperation<R>(WebSocketApi.Method method, OperationFacts facts, Code
                 null);
         return new MethodOperation<>(method, facts, Json.TREE);
     }
-
-    @Override
-    public Call<ResponseBody> newCall(Apis apis, Map<String, String> query) {
-        throw new UnsupportedOperationException(method.name() + " does not go over HTTP");
-    }
 }
