@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
@@ -85,7 +86,7 @@ class OwnRetrofitTest {
 
     @BeforeEach
     void start() throws IOException {
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", this::answer);
         server.start();
         url = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
@@ -109,7 +110,10 @@ class OwnRetrofitTest {
         assertThat(trade().placeOrder(BUY).execute().body().orderId()).isEqualTo(7);
         body = "[{\"orderId\":7},{\"code\":-2011,\"msg\":\"Unknown order sent.\"}]";
         List<BatchResult<Order>> results = api(CoinmTradeApi.class)
-                .cancelOrders(CancelOrdersParams.builder().symbol("BTCUSD_PERP").orderIds(List.of(7L, 8L)).build())
+                .cancelOrders(CancelOrdersParams.builder()
+                        .symbol("BTCUSD_PERP")
+                        .orderIds(List.of(7L, 8L))
+                        .build())
                 .execute()
                 .body();
 
@@ -117,14 +121,17 @@ class OwnRetrofitTest {
         assertThat(received.get(1).encodedPath()).isEqualTo("/dapi/v1/batchOrders");
         assertThat(received.get(1).queryParameterValues("orderIdList")).containsExactly("[7,8]");
         assertThat(results.get(0).orElseThrow().orderId()).isEqualTo(7);
-        assertThatThrownBy(results.get(1)::orElseThrow).isInstanceOf(ApiException.class).hasMessageContaining("-2011");
+        assertThatThrownBy(results.get(1)::orElseThrow)
+                .isInstanceOf(ApiException.class)
+                .hasMessageContaining("-2011");
     }
 
     /** OkHttp would send a GET again after each of these, and would follow the 302 of a POST. */
     @ParameterizedTest
     @ValueSource(ints = {HANG_UP, 302, 307, 408, 503})
     void changeOfAnyMethodLeavesOnce(int fault) throws IOException {
-        for (Call<?> change : List.of(trade().placeOrder(BUY), api(UsdmAccountApi.class).startIncomeDownload(DOWNLOAD))) {
+        for (Call<?> change :
+                List.of(trade().placeOrder(BUY), api(UsdmAccountApi.class).startIncomeDownload(DOWNLOAD))) {
             status = 200;
             api(UsdmMarketDataApi.class).ping().execute();
             received.clear();
@@ -139,7 +146,8 @@ class OwnRetrofitTest {
     void unknownOutcomeSaysWhatToLookUpAndUntilWhen() {
         status = HANG_UP;
 
-        OutcomeUnknownException unknown = catchThrowableOfType(OutcomeUnknownException.class, trade().placeOrder(BUY)::execute);
+        OutcomeUnknownException unknown =
+                catchThrowableOfType(OutcomeUnknownException.class, trade().placeOrder(BUY)::execute);
 
         assertThat(unknown.clientOrderId()).contains(received.get(0).queryParameter("newClientOrderId"));
         assertThat(unknown.sentAt()).contains(NOW);
@@ -186,7 +194,11 @@ class OwnRetrofitTest {
 
     @Test
     void changeThatAnInterceptorMayHaveSentItsOwnWayIsUnknown() {
-        http = http.newBuilder().addInterceptor(chain -> { throw new IOException("Another transport failed"); }).build();
+        http = http.newBuilder()
+                .addInterceptor(chain -> {
+                    throw new IOException("Another transport failed");
+                })
+                .build();
         assertThatThrownBy(trade().placeOrder(BUY)::execute).isInstanceOf(OutcomeUnknownException.class);
     }
 
@@ -203,13 +215,15 @@ class OwnRetrofitTest {
     void failureHasTheSameTypeBlockingAndQueued(int status, String body, String type) throws Exception {
         this.status = status;
         this.body = body;
-        assertThatThrownBy(trade().placeOrder(BUY)::execute).matches(e -> e.getClass().getSimpleName().equals(type), type);
+        assertThatThrownBy(trade().placeOrder(BUY)::execute)
+                .matches(e -> e.getClass().getSimpleName().equals(type), type);
         assertThat(queued(trade().placeOrder(BUY)).getClass().getSimpleName()).isEqualTo(type);
     }
 
     @Test
     void queuedCallGivesItsResult() throws Exception {
-        assertThat(queued(trade().placeOrder(BUY))).isEqualTo(Order.builder().orderId(7L).build());
+        assertThat(queued(trade().placeOrder(BUY)))
+                .isEqualTo(Order.builder().orderId(7L).build());
     }
 
     @Test
@@ -219,45 +233,56 @@ class OwnRetrofitTest {
         assertThatThrownBy(market.ping()::execute).isInstanceOf(NotExecutedException.class);
         status = 429;
         retryAfter = "17";
-        assertThat(catchThrowableOfType(RateLimitException.class, market.ping()::execute).retryAfter())
+        assertThat(catchThrowableOfType(RateLimitException.class, market.ping()::execute)
+                        .retryAfter())
                 .isEqualTo(Duration.ofSeconds(17));
     }
 
     @Test
     void parametersThatTheMarketRefusesFailAtOnce() {
         ListOrdersParams byPair = ListOrdersParams.builder().pair("BTCUSD").build();
-        assertThatIllegalArgumentException().isThrownBy(() -> trade().listOrders(byPair)).withMessageContaining("pair");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> trade().listOrders(byPair))
+                .withMessageContaining("pair");
     }
 
     @Test
     void factoryThatWouldMisreadTheReplyStopsTheOrderBeforeItLeaves() throws IOException {
         Converter.Factory greedy = new Converter.Factory() {
             @Override
-            public Converter<ResponseBody, ?> responseBodyConverter(Type type, Annotation[] annotations, Retrofit retrofit) {
+            public Converter<ResponseBody, ?> responseBodyConverter(
+                    Type type, Annotation[] annotations, Retrofit retrofit) {
                 return ResponseBody::string;
             }
         };
         Converter.Factory ours = FuturesConverterFactory.create();
 
-        assertThatThrownBy(() -> tradeWith(greedy).placeOrder(BUY)).hasMessageContaining("FuturesConverterFactory.create()");
-        assertThatThrownBy(() -> tradeWith(greedy, ours).placeOrder(BUY)).hasMessageContaining("Add FuturesConverterFactory before");
-        assertThat(tradeWith(ours, greedy).placeOrder(BUY).execute().body().orderId()).isEqualTo(7);
+        assertThatThrownBy(() -> tradeWith(greedy).placeOrder(BUY))
+                .hasMessageContaining("FuturesConverterFactory.create()");
+        assertThatThrownBy(() -> tradeWith(greedy, ours).placeOrder(BUY))
+                .hasMessageContaining("Add FuturesConverterFactory before");
+        assertThat(tradeWith(ours, greedy).placeOrder(BUY).execute().body().orderId())
+                .isEqualTo(7);
         assertThat(received).hasSize(1);
     }
 
     interface Unlisted {
         @GET("new")
-        Call<List<Order>> orders(@Query("above") BigDecimal above, @Query("since") Instant since, @Query("side") Side side);
+        Call<List<Order>> orders(
+                @Query("above") BigDecimal above, @Query("since") Instant since, @Query("side") Side side);
     }
 
     @Test
     void factoryServesAnInterfaceOfTheUsersOwn() throws IOException {
-        Call<List<Order>> call = api(Unlisted.class).orders(new BigDecimal("1E-8"), Instant.ofEpochMilli(1500), Side.SELL);
+        Call<List<Order>> call =
+                api(Unlisted.class).orders(new BigDecimal("1E-8"), Instant.ofEpochMilli(1500), Side.SELL);
         assertThat(call.execute().body()).extracting(Order::orderId).containsExactly(7L);
         assertThat(received.get(0).query()).isEqualTo("above=0.00000001&since=1500&side=SELL");
 
         body = "{\"code\":-1121,\"msg\":\"Invalid symbol.\"}";
-        assertThatThrownBy(call.clone()::execute).isInstanceOf(IOException.class).hasMessageContaining("-1121");
+        assertThatThrownBy(call.clone()::execute)
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("-1121");
     }
 
     @Test

@@ -123,7 +123,12 @@ class FuturesClientGeneratorTest {
         write(out.resolve("demo/Demo.java"), USER_CODE);
 
         assertThat(filesIn(out).stream().map(file -> file.getFileName().toString()))
-                .contains("NewOrder.java", "OrderResponseType.java", "CoinmTrade.java", "CoinmTradeApi.java", "CoinmRestClient.java")
+                .contains(
+                        "NewOrder.java",
+                        "OrderResponseType.java",
+                        "CoinmTrade.java",
+                        "CoinmTradeApi.java",
+                        "CoinmRestClient.java")
                 .doesNotContain("Kline.java", "UsdmTrade.java", "DepthUpdate.java");
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {compile(out).toUri().toURL()}, getClass().getClassLoader())) {

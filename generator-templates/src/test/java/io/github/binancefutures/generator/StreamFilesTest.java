@@ -33,7 +33,7 @@ class StreamFilesTest {
     @Test
     void newChannelBecomesATypedMethodWithItsFacts() throws IOException {
         StreamChannel stream = filesWith(NEW_STREAM).stream()
-                .filter(file -> file.className().equals("UsdmStreams"))
+                .filter(file -> file.className().equals("UsdmStreamRegistry"))
                 .flatMap(file -> ((StreamFiles.MarketStreams) file.data()).channels().stream())
                 .filter(channel -> channel.id().equals("openInterest"))
                 .findFirst()

@@ -101,6 +101,7 @@ class OwnClientTest {
     }
 
     private static UsdmRestClient connect(MockExchange exchange) {
-        return UsdmRestClient.create(exchange.usdm().restUrl(), Credentials.hmac(exchange.apiKey(), exchange.apiSecret()));
+        return UsdmRestClient.create(
+                exchange.usdm().restUrl(), Credentials.hmac(exchange.apiKey(), exchange.apiSecret()));
     }
 }

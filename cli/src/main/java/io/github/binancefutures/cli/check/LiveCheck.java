@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import okhttp3.Request;
-import retrofit2.Call;
 
 /** Calls, one at a time and within the client's rate budget, each operation that the spec says changes nothing. */
 final class LiveCheck {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.conformance.rest.StubbedExchange.View;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.internal.model.MistypedFields;
-import io.github.binancefutures.conformance.rest.StubbedExchange.View;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

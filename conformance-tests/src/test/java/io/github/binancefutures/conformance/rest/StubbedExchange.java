@@ -13,16 +13,13 @@ import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.model.retrofit.FuturesConverterFactory;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.runtime.internal.model.Models;
 import io.github.binancefutures.signing.Credentials;
-import io.github.binancefutures.model.retrofit.FuturesConverterFactory;
 import io.github.binancefutures.signing.SigningInterceptor;
 import java.io.IOException;
-import okhttp3.OkHttpClient;
-import retrofit2.Call;
-import retrofit2.Retrofit;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,9 +27,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import retrofit2.Call;
+import retrofit2.Retrofit;
 
 /** A WireMock server that gives whatever reply a test wants, and the typed clients that call it. */
 final class StubbedExchange implements BeforeAllCallback, AfterAllCallback {
@@ -126,7 +126,8 @@ final class StubbedExchange implements BeforeAllCallback, AfterAllCallback {
             Class<? extends Model> type = Class.forName("io.github.binancefutures.model."
                             + Character.toUpperCase(id.charAt(0)) + id.substring(1) + "Params")
                     .asSubclass(Model.class);
-            Object result = invoke(service(operation, view), id, Models.parse(type, operation.exampleRequest(), List.of()));
+            Object result =
+                    invoke(service(operation, view), id, Models.parse(type, operation.exampleRequest(), List.of()));
             return result instanceof Call<?> call ? call.execute().body() : result;
         } catch (IOException e) {
             throw new AssertionError(operation + " failed without saying whether it was executed", e);

@@ -72,7 +72,8 @@ public final class Checks {
         List<String> given = applies ? declared(select(names, true)) : List.of();
         for (String name : given) {
             if (conditions.contains(name)) {
-                List<String> others = conditions.stream().filter(other -> !other.equals(name)).toList();
+                List<String> others =
+                        conditions.stream().filter(other -> !other.equals(name)).toList();
                 throw refusal(label(name) + " cannot be " + text(name), others);
             }
         }
@@ -140,8 +141,10 @@ public final class Checks {
     }
 
     private IllegalArgumentException refusal(String problem, List<String> because) {
-        List<String> reasons = because.stream().map(name -> label(name) + " is " + text(name)).toList();
-        return new IllegalArgumentException(subject + ": " + problem + (reasons.isEmpty() ? "" : " when " + String.join(" and ", reasons)));
+        List<String> reasons =
+                because.stream().map(name -> label(name) + " is " + text(name)).toList();
+        return new IllegalArgumentException(
+                subject + ": " + problem + (reasons.isEmpty() ? "" : " when " + String.join(" and ", reasons)));
     }
 
     private List<String> select(String[] names, boolean present) {

@@ -11,8 +11,6 @@ import java.util.Map;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 import okhttp3.RequestBody;
-import okhttp3.ResponseBody;
-import retrofit2.Call;
 
 /** An operation that a user describes by method and path, because the spec lacks it. Its reply is JSON text. */
 public record RawOperation(String method, String path, OperationFacts facts) implements Operation<String> {

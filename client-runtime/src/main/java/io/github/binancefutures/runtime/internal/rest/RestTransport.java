@@ -52,7 +52,7 @@ public final class RestTransport implements Transport, AutoCloseable {
             return new Retrofit.Builder()
                     .baseUrl(folder)
                     .client(resources.http())
-.addConverterFactory(SpecConverters.REQUESTS_ONLY)
+                    .addConverterFactory(SpecConverters.REQUESTS_ONLY)
                     .build()
                     .create(type);
         }));

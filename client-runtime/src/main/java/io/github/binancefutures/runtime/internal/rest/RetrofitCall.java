@@ -52,7 +52,8 @@ public final class RetrofitCall<R> implements Call<R> {
     /** Checks the parameters, and prepares the call on an instance of the operation's Retrofit interface. */
     public static <P extends Model, R> Call<R> of(
             OperationRegistry market, Endpoint<P, R> endpoint, Object api, P params) {
-        return new RetrofitCall<>(endpoint, api, new LoneCall<>(market.errors(), endpoint, endpoint.arguments(params)), null);
+        return new RetrofitCall<>(
+                endpoint, api, new LoneCall<>(market.errors(), endpoint, endpoint.arguments(params)), null);
     }
 
     @Override

@@ -4,7 +4,6 @@ import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import java.util.Map;
 import okhttp3.Request;
-import retrofit2.Call;
 
 /**
  * One operation of one market: its facts, how to address it and how to read its reply.

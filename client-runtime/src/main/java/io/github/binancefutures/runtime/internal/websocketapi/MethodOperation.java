@@ -6,9 +6,6 @@ import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.runtime.internal.spec.WebSocketApi;
 import java.util.List;
-import java.util.Map;
-import okhttp3.ResponseBody;
-import retrofit2.Call;
 
 /** An operation as the WebSocket API has it: with its method's costs, which need not be those of REST. */
 record MethodOperation<R>(WebSocketApi.Method method, OperationFacts facts, Codec<R> codec) implements Operation<R> {
