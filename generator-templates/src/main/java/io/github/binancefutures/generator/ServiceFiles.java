@@ -105,6 +105,7 @@ final class ServiceFiles {
                             .map(method -> method.overriding(shared.get(method.id())))
                             .toList());
             files.add(new GeneratedFile("service", first.market(), name, data));
+            files.add(new GeneratedFile("requests", first.market() + ".internal", name + "Requests", data));
             files.add(new GeneratedFile("api", first.market() + ".retrofit", name + "Api", data));
         });
         return files;
