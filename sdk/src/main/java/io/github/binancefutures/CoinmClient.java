@@ -29,26 +29,31 @@ public final class CoinmClient extends FuturesClient {
     }
 
     /** Returns prices, books, candles and statistics. */
+    @Override
     public CoinmMarketData marketData() {
         return new CoinmMarketData(context.caller());
     }
 
     /** Returns the plain order calls, which do only what they are told. */
+    @Override
     public CoinmTrade trade() {
         return new CoinmTrade(context.caller());
     }
 
     /** Returns balances, positions, leverage, margin, settings and income. */
+    @Override
     public CoinmAccount account() {
         return new CoinmAccount(context.caller());
     }
 
     /** Returns the market streams. The client picks their routes, and shares and repairs their connections. */
+    @Override
     public CoinmStreams streams() {
         return new CoinmStreams(context.streams());
     }
 
     /** Returns the calls behind the user stream, which manages its key by itself. */
+    @Override
     public CoinmListenKeys listenKeys() {
         return new CoinmListenKeys(context.caller());
     }

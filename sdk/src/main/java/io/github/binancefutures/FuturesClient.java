@@ -10,6 +10,11 @@ import io.github.binancefutures.internal.ClientSettings;
 import io.github.binancefutures.internal.MarketFacts;
 import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.model.UserEvent;
+import io.github.binancefutures.model.service.FuturesAccount;
+import io.github.binancefutures.model.service.FuturesListenKeys;
+import io.github.binancefutures.model.service.FuturesMarketData;
+import io.github.binancefutures.model.service.FuturesStreams;
+import io.github.binancefutures.model.service.FuturesTrade;
 import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.LimitUsage;
 import io.github.binancefutures.runtime.Market;
@@ -51,6 +56,21 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
     public InstantSource serverClock() {
         return context.clock();
     }
+
+    /** Returns the prices, books, candles and statistics that both markets have. */
+    public abstract FuturesMarketData marketData();
+
+    /** Returns the plain order calls that both markets have. They do only what they are told. */
+    public abstract FuturesTrade trade();
+
+    /** Returns the calls for balances, positions, leverage, margin and income that both markets have. */
+    public abstract FuturesAccount account();
+
+    /** Returns the market streams that both markets have. */
+    public abstract FuturesStreams streams();
+
+    /** Returns the calls behind the user stream, which manages its key by itself. */
+    public abstract FuturesListenKeys listenKeys();
 
     /** Returns timers on this client's clock. A bot that takes its time from here also runs in a simulation and over history. */
     public ClientTimers timers() {

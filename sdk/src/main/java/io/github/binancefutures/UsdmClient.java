@@ -31,26 +31,31 @@ public final class UsdmClient extends FuturesClient {
     }
 
     /** Returns prices, books, candles and statistics. */
+    @Override
     public UsdmMarketData marketData() {
         return new UsdmMarketData(context.caller());
     }
 
     /** Returns the plain order calls, which do only what they are told. */
+    @Override
     public UsdmTrade trade() {
         return new UsdmTrade(context.caller());
     }
 
     /** Returns balances, positions, leverage, margin, settings and income. */
+    @Override
     public UsdmAccount account() {
         return new UsdmAccount(context.caller());
     }
 
     /** Returns the market streams. The client picks their routes, and shares and repairs their connections. */
+    @Override
     public UsdmStreams streams() {
         return new UsdmStreams(context.streams());
     }
 
     /** Returns the calls behind the user stream, which manages its key by itself. */
+    @Override
     public UsdmListenKeys listenKeys() {
         return new UsdmListenKeys(context.caller());
     }

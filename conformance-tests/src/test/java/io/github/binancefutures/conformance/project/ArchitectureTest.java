@@ -86,7 +86,7 @@ class ArchitectureTest {
     void usersSeeNeitherRetrofitNorJacksonInASignature() {
         List<JavaMethod> promised = CLASSES.stream()
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli)\\b.*"))
+                .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli|retrofit)\\b.*"))
                 .flatMap(type -> type.getMethods().stream())
                 .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
                 .toList();

@@ -29,6 +29,8 @@ record Snippet(String place, String className, String source) {
                                     ".history",
                                     ".mock",
                                     ".model",
+                                    ".model.service",
+                                    ".simulation",
                                     ".runtime",
                                     ".signing",
                                     ".trading",

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets the seed choose among every fault of the mock, of the network and of the clients' machines. */
 final class RandomFaults {
+    private static final int SERVICE_SHUTTING_DOWN = -1016;
+
     /** At a rate of 1, machines would meet a fault this often. */
     private static final Duration MACHINE_PERIOD = Duration.ofSeconds(12);
 
@@ -28,6 +30,9 @@ final class RandomFaults {
             Faults::serviceUnavailable,
             Faults::internalError,
             Faults::throttled,
+            faults -> faults.throttled(true),
+            faults -> faults.executePastWindow(Duration.ofSeconds(9)),
+            Faults::hideFiredStop,
             faults -> faults.latency(Duration.ofSeconds(3)),
             faults -> faults.laggingLookup(Duration.ofSeconds(1)));
 
@@ -38,6 +43,7 @@ final class RandomFaults {
             faults -> faults.ban(Duration.ofSeconds(10)),
             faults -> faults.latency(Duration.ofSeconds(20)),
             Faults::firewall,
+            faults -> faults.refuse(SERVICE_SHUTTING_DOWN, 400),
             Faults::cutSocket,
             Faults::silentSocket,
             Faults::expireListenKey);
