@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -33,6 +34,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import okhttp3.Connection;
+import okhttp3.EventListener;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
@@ -180,6 +184,29 @@ class OwnRetrofitTest {
         assertThatThrownBy(lost.clone()::execute).isInstanceOf(OutcomeUnknownException.class);
         assertThatThrownBy(lost::execute).isInstanceOf(IllegalStateException.class);
         assertThat(received).hasSize(2);
+    }
+
+    @Test
+    void cloneThatStartsWhileTheChangeIsConnectingIsNotSent() throws IOException {
+        AtomicReference<Call<Order>> hedge = new AtomicReference<>();
+        AtomicReference<Throwable> hedgeFailure = new AtomicReference<>();
+        http = http.newBuilder()
+                .eventListener(new EventListener() {
+                    @Override
+                    public void connectionAcquired(okhttp3.Call call, Connection connection) {
+                        Call<Order> second = hedge.getAndSet(null);
+                        if (second != null) {
+                            hedgeFailure.set(catchThrowable(second::execute));
+                        }
+                    }
+                })
+                .build();
+        Call<Order> first = trade().placeOrder(BUY);
+        hedge.set(first.clone());
+
+        assertThat(first.execute().body().orderId()).isEqualTo(7);
+        assertThat(hedgeFailure.get()).isInstanceOf(OutcomeUnknownException.class);
+        assertThat(received).hasSize(1);
     }
 
     @Test

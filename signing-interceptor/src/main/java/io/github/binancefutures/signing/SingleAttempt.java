@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * since nothing has left. Safe for concurrent use.
  */
 public final class SingleAttempt {
-    private static final String REFUSAL =
-            "The request may have been executed, so it was not sent again. A retry or a redirect had asked for that.";
-
     private enum Progress {
         /** No signer has seen the request, so nothing is known. */
         UNWATCHED,
@@ -40,6 +37,7 @@ public final class SingleAttempt {
     }
 
     private final AtomicReference<Progress> progress = new AtomicReference<>(Progress.UNWATCHED);
+    private final AtomicBoolean underWay = new AtomicBoolean();
     private volatile @Nullable Stamp stamp;
 
     /** Creates the mark for one request. */
@@ -64,8 +62,8 @@ public final class SingleAttempt {
         if (attempt.progress.compareAndSet(Progress.UNWATCHED, Progress.NOT_SENT)) {
             chain.call().addEventListener(attempt.new Watch());
         }
-        if (attempt.mayHaveLeft()) {
-            throw new IOException(REFUSAL);
+        if (attempt.underWay.get() || attempt.mayHaveLeft()) {
+            throw attempt.refusal();
         }
         if (chain.call().isCanceled()) {
             throw new IOException("Canceled");
@@ -78,15 +76,25 @@ public final class SingleAttempt {
         if (attempt == null) {
             return chain.proceed(request);
         }
-        if (!attempt.progress.compareAndSet(Progress.NOT_SENT, Progress.PASSED_ON)) {
-            throw new IOException(REFUSAL);
+        if (attempt.underWay.getAndSet(true)
+                || !attempt.progress.compareAndSet(Progress.NOT_SENT, Progress.PASSED_ON)) {
+            throw attempt.refusal();
         }
         attempt.stamp = request.tag(Stamp.class);
         try {
             return chain.withCookieJar(attempt.new Guard(chain.getCookieJar())).proceed(request);
         } catch (SecondAttempt e) {
-            throw new IOException(REFUSAL, e);
+            throw attempt.refusal();
+        } finally {
+            attempt.underWay.set(false);
         }
+    }
+
+    /** The first attempt may still be connecting, and whoever is refused must not take that for "not sent". */
+    private IOException refusal() {
+        progress.set(Progress.SENT);
+        return new IOException(
+                "The request may have been executed, so it was not sent again, as a retry or a redirect had asked.");
     }
 
     private final class Watch extends EventListener {
