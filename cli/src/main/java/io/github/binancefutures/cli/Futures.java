@@ -119,7 +119,7 @@ public final class Futures {
                 : arguments;
     }
 
-    private static CommandLine commandLine(Console console) {
+    static CommandLine commandLine(Console console) {
         CommandLine root = new CommandLine(new Futures());
         commands(console).forEach(root::addSubcommand);
         root.getSubcommands()

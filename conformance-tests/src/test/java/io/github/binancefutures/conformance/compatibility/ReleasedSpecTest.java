@@ -1,11 +1,12 @@
 package io.github.binancefutures.conformance.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.binancefutures.mock.MockExchange;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,21 +16,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the spec to the documents of the last release, which are kept in {@code spec/released}. */
 class ReleasedSpecTest {
-    private static final Path ROOT = Path.of(System.getProperty("project.root"));
-    private static final String BEFORE_THE_FIRST_RELEASE = "<version>0.1.0-SNAPSHOT</version>";
+    private static final Path RELEASED = Path.of(System.getProperty("project.root"), "spec/released");
 
     @Test
     void theSpecBreaksNothingThatWasReleased() throws IOException {
-        Path released = ROOT.resolve("spec/released");
-        boolean unreleased = Files.readString(ROOT.resolve("pom.xml")).contains(BEFORE_THE_FIRST_RELEASE);
-        assumeFalse(unreleased && Files.notExists(released), "Nothing has been released yet");
-
-        assertThat(released)
-                .as("the released documents; docs/regenerating.md says how to keep them")
-                .isDirectory();
-        assertThat(breaksSince(released))
+        assertThat(breaksSince(RELEASED))
                 .as("Undo these, or list those that the exchange forced in spec/released/accepted.txt")
                 .isEmpty();
+    }
+
+    @Test
+    void theMockKeepsItsReleasedAdminRoutes() throws IOException {
+        JsonNode released =
+                Bundles.JSON.readTree(RELEASED.resolve("admin-openapi.json").toFile());
+        try (InputStream today = MockExchange.class.getResourceAsStream("admin-openapi.json")) {
+            assertThat(BreakingChanges.between(released, Bundles.JSON.readTree(today)))
+                    .isEmpty();
+        }
     }
 
     @Test
