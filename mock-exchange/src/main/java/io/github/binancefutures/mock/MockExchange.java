@@ -14,14 +14,17 @@ import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.pipeline.Journal;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.server.MockServers;
+import io.github.binancefutures.mock.internal.verdict.Check;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,6 +212,16 @@ public class MockExchange implements AutoCloseable {
         return core().journal().violations();
     }
 
+    /** Returns the verdict on what clients have done, and on what they would leave behind if they ended now. */
+    public final MockReport report() {
+        return new MockReport(core().report(List.of()));
+    }
+
+    /** Keeps findings from failing the {@linkplain #report() verdict} until a reset, by ids such as {@code open-orders}. */
+    public final void allow(String... findingIds) {
+        core().verdict().allow(Stream.of(findingIds).map(Check::named).toList());
+    }
+
     /** Makes the admin calls in a scenario file, in order. An error names the entry; those before it stay done. */
     public final void runScenario(Path file) {
         running().admin().run(Scenario.read(file));
@@ -270,6 +283,8 @@ public class MockExchange implements AutoCloseable {
         private boolean acceptsWallClock;
         private Consumer<String> notices =
                 notice -> System.getLogger(MockExchange.class.getName()).log(System.Logger.Level.WARNING, notice);
+
+        private final List<Check> allowed = new ArrayList<>();
 
         private Builder() {}
 
@@ -343,6 +358,12 @@ public class MockExchange implements AutoCloseable {
             return this;
         }
 
+        /** Keeps findings from failing the {@linkplain MockExchange#report() verdict}, by ids such as {@code open-orders}. */
+        public Builder allow(String... findingIds) {
+            allowed.addAll(Stream.of(findingIds).map(Check::named).toList());
+            return this;
+        }
+
         /** Runs a scenario file at the start, and again after each reset. */
         public Builder scenario(Path file) {
             scenario = requireNonNull(file, "file");
@@ -397,7 +418,8 @@ public class MockExchange implements AutoCloseable {
                     reduceOnlyShrinks,
                     speed,
                     acceptsWallClock,
-                    notices);
+                    notices,
+                    List.copyOf(allowed));
         }
 
         private static int requirePort(int port) {

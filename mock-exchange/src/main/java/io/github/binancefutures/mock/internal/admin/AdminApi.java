@@ -10,6 +10,7 @@ import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.operations.VenueControl;
 import io.github.binancefutures.mock.internal.pipeline.ApiKey;
 import io.github.binancefutures.mock.internal.spec.MockJson;
+import io.github.binancefutures.mock.internal.verdict.Check;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -188,6 +189,10 @@ public final class AdminApi {
 
     private void addTroubleCalls() {
         changes.put("addFault", given -> core.faults().add(fault(given)));
+        changes.put(
+                "allowFindings",
+                given -> core.verdict()
+                        .allow(given.words("ids").stream().map(Check::named).toList()));
         changes.put("clearFaults", given -> core.faults().clear());
         changes.put(
                 "setRateLimits",
@@ -209,6 +214,7 @@ public final class AdminApi {
         answers.put(
                 "violations",
                 given -> AdminViews.texts("violations", core.journal().violations()));
+        answers.put("report", given -> core.report(checks(given, "allow")).toJson());
         answers.put("faultCounts", given -> AdminViews.counts(core.faults().strikes()));
         answers.put("ledger", given -> AdminViews.ledger(core.ledger(given.account())));
         answers.put("openapi", given -> AdminRoutes.document());
@@ -216,6 +222,10 @@ public final class AdminApi {
 
     private String account(AdminArguments given) {
         return core.requireAccount(given.account());
+    }
+
+    private static List<Check> checks(AdminArguments given, String name) {
+        return given.has(name) ? given.words(name).stream().map(Check::named).toList() : List.of();
     }
 
     private static String symbol(AdminArguments given) {

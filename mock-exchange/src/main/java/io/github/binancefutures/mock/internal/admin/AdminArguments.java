@@ -5,6 +5,7 @@ import io.github.binancefutures.mock.internal.engine.Candle;
 import io.github.binancefutures.mock.internal.engine.Level;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.operations.Venue;
+import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -126,6 +127,13 @@ final class AdminArguments {
             throw wrong(name, required(name), "a JSON array");
         }
         return required(name).valueStream().toList();
+    }
+
+    /** Reads an array of texts, or one text with commas. */
+    List<String> words(String name) {
+        return required(name).isArray()
+                ? MockJson.texts(required(name))
+                : List.of(text(name).split(",", -1));
     }
 
     /** Reads {@code [price, quantity]} pairs. Leaving them out means none. */

@@ -18,8 +18,12 @@ import io.github.binancefutures.mock.internal.pipeline.TimeSource;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import io.github.binancefutures.mock.internal.spec.RestSpec;
+import io.github.binancefutures.mock.internal.verdict.Check;
+import io.github.binancefutures.mock.internal.verdict.Report;
+import io.github.binancefutures.mock.internal.verdict.Verdict;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -42,6 +46,7 @@ public final class ExchangeCore {
     private final Authenticator authenticator;
     private final Operations operations;
     private final Pipeline pipeline;
+    private final Verdict verdict;
     private final List<Runnable> tickListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> resetListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> readyListeners = new CopyOnWriteArrayList<>();
@@ -58,6 +63,8 @@ public final class ExchangeCore {
         authenticator = new Authenticator(serverClock, timeline, outsideTime.wallClock());
         operations = new Operations(venue, serverClock, limits, journal);
         pipeline = new Pipeline(timeline, serverClock, faults, limits, authenticator, operations, journal);
+        verdict = new Verdict(venue, journal, timeline, serverClock, outsideTime.elapsedMillis());
+        pipeline.observe(verdict::onRequest);
         applySettings();
     }
 
@@ -100,6 +107,16 @@ public final class ExchangeCore {
 
     public Pipeline pipeline() {
         return pipeline;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** Returns the verdict, once all that is due has been done. */
+    public Report report(Collection<Check> alsoAllowed) {
+        tick();
+        return verdict.report(alsoAllowed);
     }
 
     public Journal journal() {
@@ -192,6 +209,7 @@ public final class ExchangeCore {
         authenticator.reset();
         pipeline.reset();
         journal.reset();
+        verdict.reset();
         applySettings();
         resetListeners.forEach(Runnable::run);
     }
@@ -250,6 +268,7 @@ public final class ExchangeCore {
         venue.control().setReduceOnlyShrinks(settings.reduceOnlyShrinks());
         authenticator.acceptWallClock(settings.acceptsWallClock());
         timeline.setSpeed(settings.speed());
+        verdict.allow(settings.allowed());
         if (!settings.rateLimited()) {
             limits.lift();
         }

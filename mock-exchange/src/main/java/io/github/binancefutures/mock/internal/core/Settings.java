@@ -1,7 +1,9 @@
 package io.github.binancefutures.mock.internal.core;
 
+import io.github.binancefutures.mock.internal.verdict.Check;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,8 @@ public record Settings(
         boolean reduceOnlyShrinks,
         double speed,
         boolean acceptsWallClock,
-        Consumer<String> notices) {
+        Consumer<String> notices,
+        List<Check> allowed) {
 
     /** Returns the host to put in a URL: loopback if the mock listens on every address. */
     public String urlHost() {

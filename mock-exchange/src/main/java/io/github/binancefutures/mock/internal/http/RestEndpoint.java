@@ -1,5 +1,6 @@
 package io.github.binancefutures.mock.internal.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Refusal;
@@ -23,6 +24,11 @@ final class RestEndpoint {
     HttpReply answer(RawRequest request) {
         Optional<OperationSpec> operation = RestSpec.bundled().route(request.method(), request.path());
         if (operation.isEmpty()) {
+            Optional<JsonNode> startUpCall =
+                    OtherApis.answer(request, core.serverClock().millis());
+            if (startUpCall.isPresent()) {
+                return HttpReply.json(Reply.OK, startUpCall.get());
+            }
             core.journal().violation(request + ": the spec has no such operation");
             String message = "Path " + request.path() + ", Method " + request.method() + " is invalid";
             return toHttp(Reply.refusal(404, Market.USDM, new Refusal("INVALID_PATH", message)));

@@ -72,6 +72,12 @@ public final class Authenticator {
         return key;
     }
 
+    /** Returns whose key a request names; empty if nobody's. */
+    String accountNamedBy(Proof proof) {
+        ApiKey key = proof.apiKey == null ? null : keys.get(proof.apiKey);
+        return key == null ? "" : key.account();
+    }
+
     /**
      * Returns the key that signed a request in good time.
      *

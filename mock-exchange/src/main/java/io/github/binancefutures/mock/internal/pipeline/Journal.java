@@ -1,5 +1,6 @@
 package io.github.binancefutures.mock.internal.pipeline;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import io.github.binancefutures.mock.internal.spec.RestSpec;
@@ -39,6 +40,7 @@ public final class Journal {
         volatile int status;
         volatile int errorCode;
         volatile boolean executed;
+        private volatile int refusedItems;
 
         Entry(Instant time, Call call, List<String> faults) {
             Map<String, String> shown = new LinkedHashMap<>(call.parameters());
@@ -74,6 +76,20 @@ public final class Journal {
 
         public boolean executed() {
             return executed;
+        }
+
+        /** Returns whether the item at an index of a batch has been executed. A single request is a batch of one. */
+        public boolean executed(int index) {
+            return executed && (refusedItems & (1 << index)) == 0;
+        }
+
+        void executedWith(JsonNode result) {
+            int refused = 0;
+            for (int index = 0; result.isArray() && operation.changesState() && index < result.size(); index++) {
+                refused |= result.get(index).has("code") ? 1 << index : 0;
+            }
+            refusedItems = refused;
+            executed = true;
         }
 
         private static boolean isSecret(String name) {

@@ -13,6 +13,9 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,6 +31,7 @@ public final class Pipeline {
     private final Operations operations;
     private final Journal journal;
     private final LaggingLookups lookups;
+    private final List<Consumer<Exchanged>> observers = new CopyOnWriteArrayList<>();
 
     /** One request on its way, with the faults that struck it. */
     private record Passage(Call call, Journal.Entry entry, Optional<Fault> outcome, Optional<Fault> lag) {}
@@ -50,8 +54,18 @@ public final class Pipeline {
         lookups = new LaggingLookups(timeline);
     }
 
+    /** Tells an observer of each request, just before its reply leaves. */
+    public void observe(Consumer<Exchanged> observer) {
+        observers.add(observer);
+    }
+
     /** Answers a request, and notes it in the journal. */
     public Reply handle(Call call) {
+        return handle(call, () -> true);
+    }
+
+    /** Does as {@link #handle(Call)}, and asks the transport in the end whether it can still carry the reply. */
+    public Reply handle(Call call, BooleanSupplier canReply) {
         timeline.runDue();
         Market market = call.market();
         String id = call.operation().id();
@@ -78,18 +92,19 @@ public final class Pipeline {
         entry.status = reply.status();
         if (!reply.isPage()) {
             // The exchange may leave the order counts out of a refusal, so a client must do without them.
-            boolean countedAsOrder = reply.status() == Reply.OK && costsOrders(call.operation());
+            boolean countedAsOrder =
+                    reply.status() == Reply.OK && call.operation().countsAsOrder();
             reply = reply.withUsage(limits.usage(countedAsOrder ? entry.account : null));
         }
-        return reply.delayedBy(latency.map(Fault::duration).orElse(Duration.ZERO));
+        reply = reply.delayedBy(latency.map(Fault::duration).orElse(Duration.ZERO));
+        Exchanged exchanged = new Exchanged(
+                entry, authenticator.accountNamedBy(call.proof()), canReply.getAsBoolean() ? reply : Reply.lost());
+        observers.forEach(observer -> observer.accept(exchanged));
+        return reply;
     }
 
     public void reset() {
         lookups.reset();
-    }
-
-    private boolean costsOrders(OperationSpec operation) {
-        return limits.limits().stream().anyMatch(limit -> limit.perAccount() && operation.orderCost(limit) > 0);
     }
 
     private Reply answer(Passage passage) {
@@ -152,7 +167,7 @@ public final class Pipeline {
         } else if (passage.lag().isPresent()) {
             lookups.hide(result, passage.lag().get().duration());
         }
-        passage.entry().executed = true;
+        passage.entry().executedWith(result);
         return Reply.of(Reply.OK, result);
     }
 

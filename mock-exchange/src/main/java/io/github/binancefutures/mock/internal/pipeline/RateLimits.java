@@ -191,6 +191,11 @@ public final class RateLimits {
                 .retryAt(until);
     }
 
+    /** Returns whether a 429 or 418 is about all that comes from the caller's address. */
+    public static boolean namesCallersAddress(Reply reply) {
+        return reply.body().path("msg").asText().contains("IP(127.0.0.1)");
+    }
+
     private Limit weightLimit() {
         return limit(Limit.WEIGHT);
     }

@@ -8,11 +8,13 @@ import io.github.binancefutures.mock.internal.engine.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The error catalogue: which code, status and message go with a name. */
 public final class ErrorCodes {
     private static final Map<String, JsonNode> BY_NAME = new LinkedHashMap<>();
+    private static final Map<String, String> NAMES_OF_CODES = new ConcurrentHashMap<>();
 
     static {
         SpecDocument.load("errors")
@@ -34,6 +36,16 @@ public final class ErrorCodes {
         return entry.path("status").asInt(entry.path("outcome").asText().equals("unknown") ? 500 : 400);
     }
 
+    /** Returns whether an error leaves open if the request was executed. */
+    public static boolean leavesOutcomeOpen(String name) {
+        return entry(name).path("outcome").asText().equals("unknown");
+    }
+
+    /** Returns whether the same request may succeed later. */
+    public static boolean mayPass(String name) {
+        return leavesOutcomeOpen(name) || entry(name).path("retry").asText().equals("later");
+    }
+
     /** Returns a refusal with the exchange's usual message, or else with the catalogue's meaning. */
     public static Refusal refusal(String name) {
         JsonNode entry = entry(name);
@@ -51,6 +63,10 @@ public final class ErrorCodes {
         if (BY_NAME.containsKey(wanted)) {
             return wanted;
         }
+        return NAMES_OF_CODES.computeIfAbsent(market.id() + wanted, unused -> nameOfCode(market, wanted, nameOrCode));
+    }
+
+    private static String nameOfCode(Market market, String wanted, String nameOrCode) {
         return Stream.concat(Stream.of(market), Stream.of(Market.values()))
                 .flatMap(where -> BY_NAME.values().stream()
                         .filter(error -> error.path("codes").has(where.id()))

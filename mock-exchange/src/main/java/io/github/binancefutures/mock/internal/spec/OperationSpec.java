@@ -124,6 +124,12 @@ public final class OperationSpec {
         return operation.path("x-example-request");
     }
 
+    /** Returns whether a call counts against an order limit. */
+    public boolean countsAsOrder() {
+        JsonNode cost = operation.path("x-order-cost");
+        return cost.path("per10Seconds").asInt() > 0 || cost.path("perMinute").asInt() > 0;
+    }
+
     /** Returns what a call costs against one of the order limits. */
     public int orderCost(Limit limit) {
         JsonNode cost = operation.path("x-order-cost");

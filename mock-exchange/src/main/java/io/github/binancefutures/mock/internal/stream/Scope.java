@@ -47,6 +47,12 @@ final class Scope {
                 .toList();
     }
 
+    /** Returns whether it covers a symbol that is listed. */
+    boolean coversAny() {
+        return view.contract(name.parameter("symbol")).filter(this::covers).isPresent()
+                || !contracts().isEmpty();
+    }
+
     boolean covers(Contract contract) {
         return (contract.market() == host || BOTH_MARKETS.contains(name.channel()))
                 && allows("symbol", contract.symbol())

@@ -15,6 +15,7 @@ import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.faults.KeyForm;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.operations.VenueListener;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -36,11 +37,7 @@ public final class Streams {
         this.core = core;
         venue = core.venue();
         marketStreams = new MarketStreams(venue, core.serverClock(), core.faults());
-        userStreams = new UserStreams(
-                core.timeline(),
-                core.serverClock(),
-                core.faults(),
-                core.settings().seed());
+        userStreams = new UserStreams(core);
         venue.addListener(new VenueListener() {
             @Override
             public void onMarketEvent(Market market, MarketEvent event) {
@@ -111,6 +108,7 @@ public final class Streams {
         Optional<StreamName> name = catalogue.find(text);
         if (name.isPresent() && serves(url.route(), name.get().route())) {
             marketStreams.join(host, name.get(), session);
+            watchUntilListed(host, name.get());
             return new Subscription(
                     host,
                     text,
@@ -129,14 +127,45 @@ public final class Streams {
             }
             return new Subscription(host, StreamCatalogue.USER_DATA, () -> {}, () -> userStreams.leave(text, session));
         }
-        name.ifPresent(misplaced -> core.journal()
-                .violation("The stream " + text + " is silent on this connection. Its route is " + misplaced.route()));
-        userStreams
-                .marketOf(text)
-                .ifPresent(market -> core.journal()
-                        .violation("A listen key is silent on this connection. Connect to /" + market.id()
-                                + StreamCatalogue.of(market).userRoute() + "/ws"));
+        explainSilence(host, text, name);
         return new Subscription(host, text, () -> {}, () -> {});
+    }
+
+    private void explainSilence(Market host, String text, Optional<StreamName> name) {
+        Optional<String> misplaced = name.map(
+                        known -> "The stream " + text + " is silent on this connection. Its route is " + known.route())
+                .or(() -> userStreams
+                        .marketOf(text)
+                        .map(market -> "A listen key is silent on this connection. Connect to /" + market.id()
+                                + StreamCatalogue.of(market).userRoute() + "/ws"));
+        if (misplaced.isPresent()) {
+            core.journal().violation(misplaced.get());
+            core.verdict().onSilentStream(misplaced.get() + ".", true);
+        } else if (userStreams.wasMade(text)) {
+            // It may have ended while the client was connecting.
+            core.verdict().onSilentStream("A listen key was subscribed after it had ended.", false);
+        } else {
+            core.verdict()
+                    .onSilentStream(
+                            UserStreams.looksLikeKey(text)
+                                    ? "A listen key was subscribed that the exchange did not make."
+                                    : host.id() + " has no stream named '" + text + "'.",
+                            true);
+        }
+    }
+
+    private void watchUntilListed(Market host, StreamName name) {
+        Scope scope = new Scope(venue.marketView(), host, name);
+        String subject = name.subject();
+        if (!subject.isEmpty() && !scope.coversAny()) {
+            core.verdict()
+                    .onUnlistedStream(
+                            "The stream '" + name.text() + "' is about "
+                                    + (subject.equals(subject.toLowerCase(Locale.ROOT))
+                                            ? "nothing that " + host.id() + " lists."
+                                            : "a symbol that is not in lower case."),
+                            scope::coversAny);
+        }
     }
 
     private static boolean serves(String connectionRoute, String streamRoute) {

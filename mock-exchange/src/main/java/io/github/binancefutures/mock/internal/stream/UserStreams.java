@@ -2,6 +2,7 @@ package io.github.binancefutures.mock.internal.stream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.faults.Fault;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
@@ -9,7 +10,10 @@ import io.github.binancefutures.mock.internal.faults.FaultRegistry;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.spec.ErrorCodes;
 import io.github.binancefutures.mock.internal.spec.MockJson;
+import io.github.binancefutures.mock.internal.verdict.Verdict;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +21,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Listen keys, and the account events that flow to their readers. */
 final class UserStreams {
     private static final String KEY_ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final int KEY_LENGTH = 64;
+    private static final int REMEMBERED_KEYS = 100;
+    private static final Pattern KEY = Pattern.compile("[A-Za-z0-9]{32}");
 
     private final Timeline clock;
     private final InstantSource serverClock;
     private final FaultRegistry faults;
+    private final Verdict verdict;
     private final long seed;
     private final Map<Owner, ListenKey> keys = new LinkedHashMap<>();
+    private final Deque<String> latestKeys = new ArrayDeque<>();
     private SplittableRandom random;
 
     private record Owner(Market market, String account) {}
@@ -43,17 +52,23 @@ final class UserStreams {
             this.text = text;
         }
 
+        boolean isRead() {
+            return eventTypesByReader.keySet().stream()
+                    .anyMatch(reader -> reader.connection().isLive());
+        }
+
         boolean isTargetOf(Fault fault) {
             return fault.kind() == FaultKind.EXPIRE_LISTEN_KEY
                     && fault.aimsAt(owner.market(), List.of(StreamCatalogue.USER_DATA, owner.account()));
         }
     }
 
-    UserStreams(Timeline clock, InstantSource serverClock, FaultRegistry faults, long seed) {
-        this.clock = clock;
-        this.serverClock = serverClock;
-        this.faults = faults;
-        this.seed = seed;
+    UserStreams(ExchangeCore core) {
+        clock = core.timeline();
+        serverClock = core.serverClock();
+        faults = core.faults();
+        verdict = core.verdict();
+        seed = core.settings().seed();
         random = new SplittableRandom(seed);
     }
 
@@ -77,6 +92,16 @@ final class UserStreams {
         return find(text).map(key -> key.owner.market());
     }
 
+    /** Returns whether a text has the form of a key, so that it must not be shown. */
+    static boolean looksLikeKey(String text) {
+        return KEY.matcher(text).find();
+    }
+
+    /** Returns whether a text is one of the latest keys that were made, live or not. */
+    boolean wasMade(String text) {
+        return latestKeys.contains(text);
+    }
+
     /** Adds a reader of some types of event; of all, if the set is empty. */
     void join(String text, StreamSession reader, Set<String> eventTypes) {
         find(text).ifPresent(key -> key.eventTypesByReader.put(reader, eventTypes));
@@ -97,6 +122,9 @@ final class UserStreams {
         String[] names = {StreamCatalogue.USER_DATA, account, event.path("e").asText()};
         if (faults.draw(FaultKind.DROP_USER_EVENT, market, names).isEmpty()) {
             send(key, event);
+            if (key.isRead()) {
+                verdict.onUserEventSent(market, account, event);
+            }
             faults.draw(FaultKind.REPEAT_USER_EVENT, market, names).ifPresent(fault -> send(key, event));
         }
         faults.draw(fault -> fault.isRandom() && key.isTargetOf(fault)).ifPresent(fault -> expire(key::equals));
@@ -125,6 +153,7 @@ final class UserStreams {
 
     void reset() {
         keys.clear();
+        latestKeys.clear();
         random = new SplittableRandom(seed);
     }
 
@@ -153,6 +182,12 @@ final class UserStreams {
 
     private void expireBy(long time) {
         if (time >= nextDue()) {
+            for (ListenKey key : keys.values()) {
+                if (time >= key.expiresAt) {
+                    verdict.onKeyLapsed(
+                            key.owner.market(), key.owner.account(), key.expiresAt + clock.hurryMillis(), key.isRead());
+                }
+            }
             expire(key -> time >= key.expiresAt);
         }
     }
@@ -176,6 +211,10 @@ final class UserStreams {
     private String newKey() {
         StringBuilder key = new StringBuilder();
         random.ints(KEY_LENGTH, 0, KEY_ALPHABET.length()).forEach(index -> key.append(KEY_ALPHABET.charAt(index)));
+        latestKeys.add(key.toString());
+        if (latestKeys.size() > REMEMBERED_KEYS) {
+            latestKeys.remove();
+        }
         return key.toString();
     }
 }

@@ -12,7 +12,7 @@ import io.github.binancefutures.mock.internal.pipeline.Call;
 import io.github.binancefutures.mock.internal.pipeline.RateLimits;
 import io.github.binancefutures.mock.internal.pipeline.Reply;
 import io.github.binancefutures.mock.internal.spec.MockJson;
-import io.github.binancefutures.mock.internal.spec.RestSpec;
+import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -64,17 +64,20 @@ final class ApiSession implements Session {
         ApiRequest request = new ApiRequest(text);
         Optional<JsonNode> method = WebSocketApi.method(market, request.method());
         Reply reply = answer(request, method);
+        if (!reply.isLost()) {
+            send(MockJson.text(envelope(request, reply)), reply.delay());
+        }
+    }
 
-        // This comes after the request has run, so that a client that assumes "not executed" is caught out.
+    /** Runs after the request, so that a client that assumes "not executed" is caught out. */
+    private boolean survivesFaults(ApiRequest request, Optional<JsonNode> method) {
         List<String> names =
                 List.of(request.method(), method.map(ApiSession::operationId).orElse(""));
         core.faults()
                 .draw(fault -> Connection.canSuffer(fault)
                         && (isTargetOf(fault) ? fault.isRandom() : fault.aimsAt(market, names)))
                 .ifPresent(connection::suffer);
-        if (!reply.isLost()) {
-            send(MockJson.text(envelope(request, reply)), reply.delay());
-        }
+        return connection.isLive();
     }
 
     @Override
@@ -117,6 +120,23 @@ final class ApiSession implements Session {
     }
 
     private Reply answer(ApiRequest request, Optional<JsonNode> method) {
+        Optional<OperationSpec> operation =
+                request.defect().isEmpty() ? WebSocketApi.operation(market, request.method()) : Optional.empty();
+        if (operation.isPresent()) {
+            Call call = new Call(
+                    Call.Transport.WEBSOCKET,
+                    operation.get(),
+                    request.arguments(),
+                    request.proof(logon.apiKey()),
+                    null);
+            return core.pipeline().handle(call, () -> survivesFaults(request, method));
+        }
+        Reply reply = withUsage(answerItself(request, method));
+        survivesFaults(request, method);
+        return reply;
+    }
+
+    private Reply answerItself(ApiRequest request, Optional<JsonNode> method) {
         Optional<Refusal> defect = request.defect();
         if (defect.isPresent() || method.isEmpty()) {
             Refusal refusal =
@@ -124,20 +144,9 @@ final class ApiSession implements Session {
             core.journal()
                     .violation(
                             market.id() + " WebSocket API, method '" + request.method() + "': " + refusal.getMessage());
-            return withUsage(Reply.refusal(400, market, refusal));
+            return Reply.refusal(400, market, refusal);
         }
-        return RestSpec.bundled()
-                .operation(market, operationId(method.get()))
-                .map(operation -> operation.withWeight(method.get().path("x-weight")))
-                .map(operation -> core.pipeline()
-                        .handle(new Call(
-                                Call.Transport.WEBSOCKET,
-                                operation,
-                                request.arguments(),
-                                request.proof(logon.apiKey()),
-                                null)))
-                .orElseGet(() -> withUsage(answerSessionMethod(
-                        request, method.get().path("x-weight").asInt())));
+        return answerSessionMethod(request, method.get().path("x-weight").asInt());
     }
 
     private Reply answerSessionMethod(ApiRequest request, int weight) {

@@ -10,9 +10,12 @@ import io.github.binancefutures.mock.internal.connection.Session;
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.pipeline.Reply;
+import io.github.binancefutures.mock.internal.spec.OperationSpec;
+import io.github.binancefutures.mock.internal.spec.RestSpec;
 import io.github.binancefutures.mock.internal.spec.SpecDocument;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +24,8 @@ public final class WebSocketApi {
     private static final JsonNode SPEC = SpecDocument.load("websocket-api").root();
     private static final Map<Market, Map<String, JsonNode>> METHODS =
             Stream.of(Market.values()).collect(Collectors.toUnmodifiableMap(market -> market, WebSocketApi::methodsOf));
+
+    private static final Map<String, Optional<OperationSpec>> OPERATIONS = new ConcurrentHashMap<>();
 
     private WebSocketApi() {}
 
@@ -48,6 +53,16 @@ public final class WebSocketApi {
     /** Returns the spec's operation for a method. */
     static Optional<JsonNode> method(Market market, String name) {
         return Optional.ofNullable(requireNonNull(METHODS.get(market)).get(name));
+    }
+
+    /** Returns the REST operation that a method stands for, with the method's own weight. */
+    static Optional<OperationSpec> operation(Market market, String name) {
+        return method(market, name)
+                .flatMap(method -> OPERATIONS.computeIfAbsent(
+                        market.id() + " " + name,
+                        unused -> RestSpec.bundled()
+                                .operation(market, method.path("x-operation-id").asText())
+                                .map(operation -> operation.withWeight(method.path("x-weight")))));
     }
 
     private static Session open(Handshake handshake, ExchangeCore core, Market market) {
