@@ -10,5 +10,7 @@ module io.github.binancefutures {
     exports io.github.binancefutures.history;
     exports io.github.binancefutures.trading;
     exports io.github.binancefutures.internal to
-            io.github.binancefutures.simulation;
+            io.github.binancefutures.micrometer,
+            io.github.binancefutures.simulation,
+            io.github.binancefutures.spring;
 }

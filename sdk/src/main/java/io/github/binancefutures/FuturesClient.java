@@ -37,7 +37,7 @@ import java.util.List;
  */
 public abstract sealed class FuturesClient implements AutoCloseable permits UsdmClient, CoinmClient {
     static {
-        ClientContext.reachThrough(client -> client.context);
+        ClientContext.reachThrough(client -> ((FuturesClient) client).context);
     }
 
     final ClientContext context;

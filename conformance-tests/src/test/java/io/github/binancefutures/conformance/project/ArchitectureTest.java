@@ -3,27 +3,25 @@ package io.github.binancefutures.conformance.project;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static io.github.binancefutures.conformance.project.ProjectClasses.ROOT;
+import static io.github.binancefutures.conformance.project.ProjectClasses.packages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table of modules in docs/architecture.md. */
 class ArchitectureTest {
-    private static final String ROOT = "io.github.binancefutures";
     private static final String[] GENERATED = packages("model", "usdm", "coinm");
     private static final String[] SDK = Stream.concat(
                     Stream.of(ROOT), Stream.of(packages("internal", "book", "trading", "history")))
             .toArray(String[]::new);
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/conformance/"))
-            .importPackages(ROOT);
+    private static final JavaClasses CLASSES = ProjectClasses.ALL;
 
     @Test
     void modulesDependInOneDirectionAndTheMockSharesNothingWithTheClient() {
@@ -40,6 +38,10 @@ class ArchitectureTest {
                 .definedBy(SDK)
                 .layer("mock")
                 .definedBy(packages("mock"))
+                .layer("simulation")
+                .definedBy(packages("simulation", "backtest"))
+                .optionalLayer("add-ons")
+                .definedBy(packages("valkey", "micrometer", "spring"))
                 .layer("cli")
                 .definedBy(packages("cli"))
                 .whereLayer("signing")
@@ -52,6 +54,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("signing", "runtime", "generated")
                 .whereLayer("mock")
                 .mayNotAccessAnyLayer()
+                .whereLayer("simulation")
+                .mayOnlyAccessLayers("signing", "runtime", "generated", "sdk", "mock")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
@@ -75,7 +79,7 @@ class ArchitectureTest {
             noFields()
                     .that()
                     .areDeclaredInClassesThat()
-                    .resideOutsideOfPackages(packages("mock", "cli"))
+                    .resideOutsideOfPackages(packages("mock", "cli", "backtest", "micrometer"))
                     .should()
                     .haveRawType(inexact)
                     .check(CLASSES);
@@ -96,9 +100,5 @@ class ArchitectureTest {
                 .noneMatch(method -> method.getAllInvolvedRawTypes().stream()
                         .map(JavaClass::getName)
                         .anyMatch(name -> name.startsWith("retrofit2.") || name.startsWith("com.fasterxml.")));
-    }
-
-    private static String[] packages(String... names) {
-        return Stream.of(names).map(name -> ROOT + "." + name + "..").toArray(String[]::new);
     }
 }
