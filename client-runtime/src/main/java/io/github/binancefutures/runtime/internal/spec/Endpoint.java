@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import okhttp3.Request;
+import okhttp3.ResponseBody;
 import org.jspecify.annotations.Nullable;
 import retrofit2.Call;
 
@@ -197,6 +198,18 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
         public <A> Builder<P, R> route(Class<A> api, ApiMethod<A, R> method) {
             route = new Route<>(api, method);
             return this;
+        }
+
+        /**
+         * Names its method on an untyped Retrofit interface, which can only build requests.
+         *
+         * @deprecated Only code that the first release's templates generated calls this. Regenerate it.
+         */
+        @Deprecated
+        @SuppressWarnings("unchecked") // Only the call's request is taken.
+        public <A> Builder<P, R> route(Class<A> api, BiFunction<A, Map<String, String>, Call<ResponseBody>> method) {
+            return route(api, (instance, query, unusedSecurity, unusedAttempt) ->
+                    (Call<R>) method.apply(instance, query.arguments()));
         }
 
         public Builder<P, R> security(Security value) {

@@ -14,6 +14,10 @@ public final class Query extends AbstractMap<String, Query.Value> {
         this.arguments = arguments;
     }
 
+    Map<String, String> arguments() {
+        return arguments;
+    }
+
     /** Wire text that only our converter factory can take out, so that no request leaves whose reply another would misread. */
     public record Value(String text) {
         /** Retrofit calls this if no factory has a converter. */
