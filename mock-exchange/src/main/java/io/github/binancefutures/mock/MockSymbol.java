@@ -5,6 +5,7 @@ import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.engine.Level;
 import io.github.binancefutures.mock.internal.operations.VenueControl;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,36 @@ public final class MockSymbol {
     /** Sets the share of a position's value that longs pay shorts at each funding time, such as 0.0001. */
     public void setFundingRate(BigDecimal rate) {
         control.setFundingRate(symbol, rate);
+    }
+
+    /** Sets the hours between fundings, such as 1 or 4, counted from midnight UTC. They start at 8. */
+    public void setFundingIntervalHours(int hours) {
+        control.setFundingInterval(symbol, hours);
+    }
+
+    /** Charges funding now, at the present rate, beside the regular fundings. The clock stays where it is. */
+    public void fundNow() {
+        control.fundNow(symbol);
+    }
+
+    /** In a random market, sets the standard deviation of a year's change of the price. It starts at 0.6, or 60%. */
+    public void setVolatility(BigDecimal perYear) {
+        control.setVolatility(symbol, perYear);
+    }
+
+    /** In a random market, sets the share by which the price rises in a day, apart from chance; -0.05 is a fall of 5%. */
+    public void setTrend(BigDecimal perDay) {
+        control.setTrend(symbol, perDay);
+    }
+
+    /** In a random market, has the price change by a share for good, over a time from now; -0.1 is a fall of 10%. */
+    public void shock(BigDecimal change, Duration over) {
+        control.shock(symbol, change, over);
+    }
+
+    /** In a random market, has the price fall by a share, such as 0.2, from now, and then come back. */
+    public void flashCrash(BigDecimal depth, Duration fall, Duration recovery) {
+        control.flashCrash(symbol, depth, fall, recovery);
     }
 
     /** Has someone else buy at up to this price. Resting sell orders in the way fill. */

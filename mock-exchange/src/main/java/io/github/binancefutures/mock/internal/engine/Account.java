@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A trader, with one position mode and one pair of commission rates for both markets. */
 public final class Account {
@@ -12,6 +14,7 @@ public final class Account {
     private BigDecimal makerRate = new BigDecimal("0.0002");
     private BigDecimal takerRate = new BigDecimal("0.0005");
 
+    private @Nullable Approach closestApproach;
     boolean hedgeMode;
 
     Account(String name) {
@@ -49,5 +52,15 @@ public final class Account {
         return portfolios.values().stream()
                 .flatMap(portfolio -> portfolio.holdings().stream())
                 .toList();
+    }
+
+    Optional<Approach> closestApproach() {
+        return Optional.ofNullable(closestApproach);
+    }
+
+    void approached(Approach approach) {
+        if (closestApproach == null || approach.distance().compareTo(closestApproach.distance()) < 0) {
+            closestApproach = approach;
+        }
     }
 }

@@ -17,6 +17,7 @@ public final class AccountDesk {
     public void transfer(Wallet wallet, BigDecimal amount) {
         wallet.post(
                 new Income(exchange.ids().transaction(), exchange.now(), "TRANSFER", "", wallet.asset(), amount, ""));
+        exchange.liquidations().marginChanged();
         exchange.observer().balanceChanged(amount.signum() < 0 ? "WITHDRAW" : "DEPOSIT", wallet, amount, List.of());
     }
 
@@ -96,6 +97,7 @@ public final class AccountDesk {
         }
         BigDecimal change = add ? amount : amount.negate();
         position.addIsolatedMargin(change, exchange.now());
+        exchange.liquidations().marginChanged();
         holding.marginChanges().add(new MarginChange(exchange.ids().transaction(), exchange.now(), position, change));
         exchange.observer().balanceChanged("MARGIN_TRANSFER", holding.wallet(), ZERO, List.of(position));
     }

@@ -57,7 +57,7 @@ public final class AlgoDesk {
     /** Shows a price to the orders that watch it, oldest first. */
     void show(Instrument instrument, Prices.Sighting sighting) {
         for (AlgoOrder order : List.copyOf(instrument.waiting)) {
-            if (order.trigger().workingType() == sighting.type()) {
+            if (order.isOpen() && order.trigger().workingType() == sighting.type()) {
                 follow(order, sighting.price());
                 if (order.firesAt(sighting.price()) && !isProtected(instrument, order)) {
                     fire(instrument, order);

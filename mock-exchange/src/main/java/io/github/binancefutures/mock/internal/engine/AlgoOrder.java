@@ -113,10 +113,14 @@ public final class AlgoOrder implements Filed {
 
     /** Lets a trailing stop see a price, which may activate it or move it along. */
     void follow(BigDecimal price) {
-        if (trigger.type() == OrderType.TRAILING_STOP_MARKET
-                && terms.side().accepts(price, extreme == null ? trigger.activatePrice() : extreme)) {
+        if (followsTo(price)) {
             extreme = price;
         }
+    }
+
+    boolean followsTo(BigDecimal price) {
+        return trigger.type() == OrderType.TRAILING_STOP_MARKET
+                && terms.side().accepts(price, extreme == null ? trigger.activatePrice() : extreme);
     }
 
     boolean firesAt(BigDecimal price) {

@@ -25,6 +25,14 @@ public record Candle(
         return new Candle(openTime, price, price, price, price, ZERO, ZERO, 0, ZERO, ZERO);
     }
 
+    /**
+     * Tells whether the price is taken to reach the high before the low. The extreme that hurts a position of this sign
+     * comes first; without a position, the one nearer to the open, or else the low.
+     */
+    boolean reachesHighFirst(int positionSign) {
+        return positionSign == 0 ? high.subtract(open).compareTo(open.subtract(low)) < 0 : positionSign < 0;
+    }
+
     Candle at(long time) {
         return new Candle(time, open, high, low, close, volume, turnover, trades, takerBuyVolume, takerBuyTurnover);
     }

@@ -1,45 +1,43 @@
 package io.github.binancefutures.mock.internal.engine;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Klines of one interval, by open time. All but the block being written are kept as compressed text. */
+/** Klines of one interval, by open time. All but the block being written are kept packed. */
 final class CandleStore {
     private static final int ROWS_PER_BLOCK = 256;
+    private static final byte[] BEING_WRITTEN = {};
 
     private final long blockMillis;
+    private final int mostBlocks;
     private final NavigableMap<Long, byte[]> blocks = new TreeMap<>();
-    private NavigableMap<Long, Candle> openRows = new TreeMap<>();
+    private List<Candle> openRows = new ArrayList<>();
     private long openBlock = Long.MIN_VALUE;
+    private long keptFrom = Long.MIN_VALUE;
 
     CandleStore(Interval interval) {
+        this(interval, Integer.MAX_VALUE);
+    }
+
+    /** Makes a store that forgets its oldest rows once it has a few more than {@code leastKept}. */
+    CandleStore(Interval interval, int leastKept) {
         blockMillis = ROWS_PER_BLOCK * interval.longestMillis();
+        mostBlocks = leastKept / ROWS_PER_BLOCK + 2;
     }
 
     /** Stores a kline in place of any with its open time. */
     void put(Candle candle) {
-        rowsToWrite(candle.openTime()).put(candle.openTime(), candle);
+        write(candle, false);
     }
 
     /** Extends the kline that has this one's open time, or stores it if there is none. */
     void extend(Candle candle) {
-        rowsToWrite(candle.openTime()).merge(candle.openTime(), candle, Candle::then);
+        write(candle, true);
     }
 
     void putAll(CandleStore other) {
@@ -47,6 +45,22 @@ final class CandleStore {
             put(candle);
             return true;
         });
+    }
+
+    /** Returns the time before which rows have been forgotten. */
+    long keptFrom() {
+        return keptFrom;
+    }
+
+    @Nullable
+    Candle at(long openTime) {
+        long block = blockOf(openTime);
+        if (block != openBlock && !blocks.containsKey(block)) {
+            return null;
+        }
+        List<Candle> rows = rowsOf(block);
+        int index = indexOf(rows, openTime);
+        return index < rows.size() && rows.get(index).openTime() == openTime ? rows.get(index) : null;
     }
 
     /** Returns the earliest or the latest klines of a range, both ends included, starting from that end. */
@@ -63,93 +77,61 @@ final class CandleStore {
         }
         NavigableSet<Long> range = blocks.navigableKeySet().subSet(blockOf(from), true, blockOf(to), true);
         for (long block : backwards ? range.descendingSet() : range) {
-            NavigableMap<Long, Candle> rows = rowsOf(block).subMap(from, true, to, true);
-            for (Candle candle : (backwards ? rows.descendingMap() : rows).values()) {
-                if (!visitor.test(candle)) {
+            List<Candle> rows = rowsOf(block);
+            for (int i = 0; i < rows.size(); i++) {
+                Candle candle = rows.get(backwards ? rows.size() - 1 - i : i);
+                if (candle.openTime() >= from && candle.openTime() <= to && !visitor.test(candle)) {
                     return;
                 }
             }
         }
     }
 
+    private void write(Candle candle, boolean extending) {
+        open(blockOf(candle.openTime()));
+        int index = indexOf(openRows, candle.openTime());
+        if (index == openRows.size()) {
+            openRows.add(candle);
+        } else if (openRows.get(index).openTime() != candle.openTime()) {
+            openRows.add(index, candle);
+        } else {
+            openRows.set(index, extending ? openRows.get(index).then(candle) : candle);
+        }
+    }
+
+    private void open(long block) {
+        if (block == openBlock) {
+            return;
+        }
+        if (!openRows.isEmpty()) {
+            blocks.put(openBlock, PackedCandles.pack(openRows));
+        }
+        if (blocks.size() >= mostBlocks) {
+            keptFrom = (blocks.pollFirstEntry().getKey() + 1) * blockMillis;
+        }
+        openRows = rowsOf(block);
+        openBlock = block;
+        blocks.put(block, BEING_WRITTEN);
+    }
+
     private long blockOf(long time) {
         return Math.floorDiv(time, blockMillis);
     }
 
-    private NavigableMap<Long, Candle> rowsToWrite(long time) {
-        long block = blockOf(time);
-        if (block != openBlock) {
-            if (!openRows.isEmpty()) {
-                blocks.put(openBlock, pack(openRows.values()));
-            }
-            openRows = rowsOf(block);
-            openBlock = block;
-            blocks.put(block, new byte[0]);
-        }
-        return openRows;
-    }
-
-    private NavigableMap<Long, Candle> rowsOf(long block) {
+    private List<Candle> rowsOf(long block) {
         if (block == openBlock) {
             return openRows;
         }
         byte[] packed = blocks.get(block);
-        return packed == null ? new TreeMap<>() : unpack(packed);
+        return packed == null ? new ArrayList<>(ROWS_PER_BLOCK) : PackedCandles.unpack(packed);
     }
 
-    private static byte[] pack(Collection<Candle> candles) {
-        StringBuilder text = new StringBuilder();
-        for (Candle row : candles) {
-            for (Object field : List.of(
-                    row.openTime(),
-                    row.open(),
-                    row.high(),
-                    row.low(),
-                    row.close(),
-                    row.volume(),
-                    row.turnover(),
-                    row.trades(),
-                    row.takerBuyVolume(),
-                    row.takerBuyTurnover())) {
-                text.append(field).append(' ');
-            }
-            text.append('\n');
+    /** Finds the first row that opens at or after a time. Most calls are about the end, so it looks from there. */
+    private static int indexOf(List<Candle> rows, long openTime) {
+        int index = rows.size();
+        while (index > 0 && rows.get(index - 1).openTime() >= openTime) {
+            index--;
         }
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
-            out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
-        }
-        return packed.toByteArray();
-    }
-
-    private static NavigableMap<Long, Candle> unpack(byte[] packed) {
-        NavigableMap<Long, Candle> rows = new TreeMap<>();
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().forEach(line -> {
-                String[] field = line.split(" ", -1);
-                long openTime = Long.parseLong(field[0]);
-                rows.put(
-                        openTime,
-                        new Candle(
-                                openTime,
-                                new BigDecimal(field[1]),
-                                new BigDecimal(field[2]),
-                                new BigDecimal(field[3]),
-                                new BigDecimal(field[4]),
-                                new BigDecimal(field[5]),
-                                new BigDecimal(field[6]),
-                                Long.parseLong(field[7]),
-                                new BigDecimal(field[8]),
-                                new BigDecimal(field[9])));
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return rows;
+        return index;
     }
 }

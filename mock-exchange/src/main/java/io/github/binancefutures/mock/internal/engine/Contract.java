@@ -29,7 +29,9 @@ public record Contract(
         BigDecimal triggerProtect,
         int maxOrders,
         int maxAlgoOrders,
-        Set<TimeInForce> timesInForce) {
+        Set<TimeInForce> timesInForce,
+        BigDecimal liquidationFee,
+        long deliveryDate) {
 
     /** Tells whether the contract is sized in the quote currency and settled in the base asset. */
     public boolean isInverse() {
@@ -72,11 +74,40 @@ public record Contract(
         return scaled(quantity, quantityPrecision);
     }
 
-    BigDecimal tick() {
+    /** Returns the same terms for a symbol that no longer trades. */
+    Contract halted() {
+        return new Contract(
+                market,
+                symbol,
+                pair,
+                contractType,
+                false,
+                marginAsset,
+                contractSize,
+                pricePrecision,
+                quantityPrecision,
+                prices,
+                lots,
+                marketLots,
+                minNotional,
+                multiplierUp,
+                multiplierDown,
+                marketTakeBound,
+                triggerProtect,
+                maxOrders,
+                maxAlgoOrders,
+                timesInForce,
+                liquidationFee,
+                deliveryDate);
+    }
+
+    /** Returns the step between prices. */
+    public BigDecimal tick() {
         return prices.step().signum() > 0 ? prices.step() : BigDecimal.ONE.movePointLeft(pricePrecision);
     }
 
-    BigDecimal lot() {
+    /** Returns the step between quantities. */
+    public BigDecimal lot() {
         return lots.step().signum() > 0 ? lots.step() : BigDecimal.ONE.movePointLeft(quantityPrecision);
     }
 

@@ -3,12 +3,12 @@ package io.github.binancefutures.mock.internal.engine;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The symbols and accounts of both markets, and the desks that act on them. */
 public final class Exchange {
@@ -24,6 +24,9 @@ public final class Exchange {
     private final AlgoDesk algoDesk = new AlgoDesk(this);
     private final AccountDesk accountDesk = new AccountDesk(this);
     private final OutsideMarket outside = new OutsideMarket(this);
+    private final Funding funding = new Funding(this);
+    private final Liquidations liquidations = new Liquidations(this);
+    private final Deliveries deliveries = new Deliveries(this);
     private long latest;
     private boolean shrinksClosingOrders;
 
@@ -34,7 +37,7 @@ public final class Exchange {
         this.schedule = new Schedule(now);
         this.ids = new Ids(seed);
         this.latest = now;
-        new Funding(this).schedule();
+        funding.schedule();
     }
 
     /** Returns the present time. */
@@ -48,9 +51,20 @@ public final class Exchange {
         latest = Math.max(latest, time);
     }
 
-    /** Returns when it will next do something by itself. */
-    public long nextDue() {
-        return schedule.nextDue();
+    /** Returns when it will next do something by itself; for accounts, something that may touch one. */
+    public long nextDue(boolean forAccounts) {
+        return schedule.nextDue(forAccounts);
+    }
+
+    /** Has a driver move the market in place of any earlier one, or none. Its steps up to now become the past. */
+    public void drive(@Nullable Driver driver) {
+        schedule.drive(driver);
+        funding.schedule();
+    }
+
+    /** Returns what moves the market, if anything does. */
+    public @Nullable Driver driver() {
+        return schedule.driver();
     }
 
     /** Returns the latest time that the clock has shown, which is not the present if it has been set back. */
@@ -63,6 +77,7 @@ public final class Exchange {
         Instrument instrument =
                 instruments.computeIfAbsent(key(contract.symbol()), absent -> new Instrument(contract, this));
         instrument.relist(contract);
+        deliveries.schedule(instrument);
         return instrument;
     }
 
@@ -132,21 +147,33 @@ public final class Exchange {
         return outside;
     }
 
-    /** Finishes an action: publishes the book, lets the house refill it, and fires what the new prices trigger. */
+    /** Returns what charges funding. */
+    public Funding funding() {
+        return funding;
+    }
+
+    /** Returns what liquidates positions. */
+    public Liquidations liquidations() {
+        return liquidations;
+    }
+
+    /** Returns what settles dated contracts. */
+    public Deliveries deliveries() {
+        return deliveries;
+    }
+
+    /** Finishes an action: publishes the book, liquidates, and fires what the new prices trigger. */
     void settle(Instrument instrument) {
-        Deque<Prices.Sighting> unseen = instrument.prices().unseen;
-        boolean more = true;
-        while (more) {
-            instrument.book().publish();
-            instrument.house.refill(instrument.book());
-            instrument.book().publish();
-            if (instrument.waiting.isEmpty()) {
-                unseen.clear();
+        while (true) {
+            instrument.book().settle();
+            if (liquidations.check(instrument)) {
+                continue;
             }
-            more = !unseen.isEmpty();
-            if (more) {
-                algoDesk.show(instrument, unseen.remove());
+            Prices.Sighting sighting = instrument.prices().unseen.poll();
+            if (sighting == null) {
+                return;
             }
+            algoDesk.show(instrument, sighting);
         }
     }
 
@@ -154,9 +181,11 @@ public final class Exchange {
         Wallet wallet = holding.wallet();
         wallet.post(new Income(
                 ids.transaction(), now(), type, holding.instrument().symbol(), wallet.asset(), amount, tradeId));
+        liquidations.marginChanged();
     }
 
-    long seed() {
+    /** Returns the seed of all that it makes up. */
+    public long seed() {
         return seed;
     }
 

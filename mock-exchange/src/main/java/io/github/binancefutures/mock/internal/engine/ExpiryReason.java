@@ -6,6 +6,8 @@ public enum ExpiryReason {
     SELF_TRADE(1),
     IOC_REMAINDER(2),
     REDUCE_ONLY(4),
+    LIQUIDATION(5),
+    DELIVERY(7),
     MARKET_REMAINDER(9),
     FOK_NOT_FILLABLE(10),
     POST_ONLY(11);

@@ -1,12 +1,10 @@
 package io.github.binancefutures.mock.internal.engine;
 
 import java.math.BigDecimal;
-import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
-/** Has the longs of each perpetual pay the shorts, or the reverse, at 00:00, 08:00 and 16:00 UTC. */
+/** Has the longs of each perpetual pay the shorts, or the reverse, at its funding times. */
 public final class Funding {
-    private static final long INTERVAL = Duration.ofHours(8).toMillis();
-
     /** One funding of one symbol. */
     public record Round(long time, BigDecimal rate, BigDecimal markPrice) implements Timed {
         @Override
@@ -16,34 +14,62 @@ public final class Funding {
     }
 
     private final Exchange exchange;
+    private Schedule.@Nullable Alarm alarm;
 
     Funding(Exchange exchange) {
         this.exchange = exchange;
     }
 
-    static long nextAfter(long time) {
-        return (Math.floorDiv(time, INTERVAL) + 1) * INTERVAL;
+    /** Has a symbol pay every so many hours, one of its fundings falling at the given time. */
+    public void setTimes(Instrument instrument, int hours, long oneOfThem) {
+        instrument.funding().setTimes(hours, oneOfThem);
+        schedule();
+        instrument.prices().announce();
+    }
+
+    /** Charges a symbol's present rate now, beside its regular fundings. */
+    public void chargeNow(Instrument instrument) {
+        charge(instrument, instrument.funding().shownRate());
+    }
+
+    /** Charges a rate from history now. The clock's own fundings then pause for eight hours. */
+    public void chargeRecorded(Instrument instrument, BigDecimal rate) {
+        instrument.funding().record(exchange.now(), rate);
+        charge(instrument, rate);
     }
 
     /** Sets the next funding, which sets the one after it. */
     void schedule() {
-        exchange.schedule().at(nextAfter(exchange.now()), () -> {
+        long now = exchange.now();
+        long next = new FundingTerms().nextAfter(now);
+        for (Instrument instrument : exchange.instruments()) {
+            next = Math.min(next, instrument.funding().nextAfter(now));
+        }
+        if (alarm != null && alarm.time() <= now) {
+            return; // It is about to ring, and will come back here.
+        }
+        exchange.schedule().cancel(alarm);
+        long due = next;
+        alarm = exchange.schedule().at(due, () -> {
+            alarm = null;
             for (Instrument instrument : exchange.instruments()) {
-                if (instrument.contract().isPerpetual()
-                        && instrument.prices().mark().signum() > 0) {
-                    settle(instrument);
+                BigDecimal rate = instrument.funding().dueAt(due);
+                if (rate != null) {
+                    charge(instrument, rate);
                 }
             }
             schedule();
         });
     }
 
-    private void settle(Instrument instrument) {
+    private void charge(Instrument instrument, BigDecimal rate) {
         Prices prices = instrument.prices();
-        instrument.fundings().add(new Round(exchange.now(), prices.fundingRate(), prices.mark()));
+        if (!instrument.contract().isPerpetual() || prices.mark().signum() == 0) {
+            return;
+        }
+        instrument.fundings().add(new Round(exchange.now(), rate, prices.mark()));
         for (Position position : instrument.openPositions()) {
-            BigDecimal amount = Money.round(
-                    position.notional().multiply(prices.fundingRate()).negate());
+            BigDecimal amount = Money.round(position.notional().multiply(rate).negate());
             Holding holding = position.holding();
             if (amount.signum() != 0) {
                 exchange.pay(holding, "FUNDING_FEE", amount, "");
@@ -53,6 +79,7 @@ public final class Funding {
                 exchange.observer().fundingPaid(position, holding.wallet(), amount);
             }
         }
-        instrument.announce(prices.quote());
+        prices.announce();
+        exchange.settle(instrument);
     }
 }

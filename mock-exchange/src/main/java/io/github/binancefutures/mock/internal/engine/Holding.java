@@ -20,6 +20,7 @@ public final class Holding {
     private final TimeLog<Amendment> amendments = new TimeLog<>();
     private final TimeLog<MarginChange> marginChanges = new TimeLog<>();
 
+    private final TimeLog<Order> liquidations = new TimeLog<>();
     int leverage = DEFAULT_LEVERAGE;
     boolean isolated;
     int openAlgoOrders;
@@ -65,6 +66,11 @@ public final class Holding {
     /** Returns its limit and market orders. */
     public OrderFile<Order> orders() {
         return orders;
+    }
+
+    /** Returns the orders by which it was liquidated. */
+    public TimeLog<Order> liquidations() {
+        return liquidations;
     }
 
     /** Returns its fills. */

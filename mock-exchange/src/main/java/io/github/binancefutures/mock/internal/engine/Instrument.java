@@ -8,7 +8,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A listed symbol and its public state. */
 public final class Instrument {
@@ -21,7 +23,16 @@ public final class Instrument {
     private final Map<CandleKind, CandleSeries> candles = new EnumMap<>(CandleKind.class);
     private final TimeLog<Funding.Round> fundings = new TimeLog<>();
     private List<Bracket> brackets = BRACKETS_IN_QUOTE;
+    private boolean bracketsAreGiven;
+    private final FundingTerms funding = new FundingTerms();
     private Contract contract;
+    private @Nullable List<Position> openPositions;
+
+    /** What moves it, if it moves by itself. */
+    @Nullable
+    PlayedMarket played;
+
+    final MarginWatch marginWatch = new MarginWatch(this);
 
     /** The conditional orders of all accounts that are waiting, oldest first. */
     final Set<AlgoOrder> waiting = new LinkedHashSet<>();
@@ -34,7 +45,7 @@ public final class Instrument {
         this.book = new OrderBook(this, exchange);
         this.tape = new Tape(this, exchange);
         this.prices = new Prices(this, exchange);
-        this.house = new HouseQuotes(exchange.seed() ^ contract.symbol().hashCode());
+        this.house = new HouseQuotes(this, exchange.seed() ^ contract.symbol().hashCode());
     }
 
     /** Returns its terms. */
@@ -69,7 +80,30 @@ public final class Instrument {
 
     /** Returns its klines of one kind. */
     public CandleSeries candles(CandleKind kind) {
-        return candles.computeIfAbsent(kind, absent -> new CandleSeries());
+        return candles.computeIfAbsent(kind, absent -> new CandleSeries(this, kind));
+    }
+
+    /** Returns when it pays funding. */
+    public FundingTerms funding() {
+        return funding;
+    }
+
+    /** Returns what moves it, if it moves by itself. */
+    public Optional<PlayedMarket> played() {
+        return Optional.ofNullable(played);
+    }
+
+    /** Tells whether any account has an order or a position in it. */
+    public boolean hasStakes() {
+        return book.hasOrders() || !waiting.isEmpty() || !openPositions().isEmpty();
+    }
+
+    /** Sets its tiers of position size, smallest first. */
+    public void setBrackets(List<Bracket> given) {
+        brackets = List.copyOf(given);
+        bracketsAreGiven = true;
+        exchange.liquidations().marginChanged();
+        exchange.settle(this);
     }
 
     /** Returns its past fundings. */
@@ -94,10 +128,33 @@ public final class Instrument {
         return longs.max(shorts);
     }
 
+    /** Returns its player if that has no book, so that takers fill by rule. */
+    @Nullable
+    PlayedMarket ruled() {
+        return house.isQuoting() ? played : null;
+    }
+
+    /** Returns the sign of the sum of all accounts' positions. */
+    int netPositionSign() {
+        List<Position> positions = openPositions();
+        BigDecimal net = ZERO;
+        for (int i = 0; i < positions.size(); i++) {
+            net = i == 0 ? positions.get(0).amount() : net.add(positions.get(i).amount());
+        }
+        return net.signum();
+    }
+
+    void positionsChanged() {
+        openPositions = null;
+    }
+
     List<Position> openPositions() {
-        return exchange.accounts().stream()
-                .flatMap(account -> account.in(market()).view(this).openPositions().stream())
-                .toList();
+        if (openPositions == null) {
+            openPositions = exchange.accounts().stream()
+                    .flatMap(account -> account.in(market()).view(this).openPositions().stream())
+                    .toList();
+        }
+        return openPositions;
     }
 
     void relist(Contract newContract) {
@@ -106,7 +163,7 @@ public final class Instrument {
 
     /** The tiers of an inverse contract are in coins, so their size is fixed by the first price that it gets. */
     void sizeBrackets(BigDecimal firstPrice) {
-        if (contract.isInverse()) {
+        if (contract.isInverse() && !bracketsAreGiven) {
             brackets = Bracket.table(firstPrice);
         }
     }
@@ -132,6 +189,16 @@ public final class Instrument {
         BigDecimal ticks =
                 price.divide(contract.tick(), 0, RoundingMode.HALF_UP).max(BigDecimal.ONE);
         return contract.scalePrice(ticks.multiply(contract.tick()));
+    }
+
+    boolean isWatchedFor(MarketEvent.Topic topic) {
+        return exchange.observer().wants(topic, symbol());
+    }
+
+    void announceKlines(long time) {
+        if (isWatchedFor(MarketEvent.Topic.KLINES)) {
+            announce(new MarketEvent.KlinesMoved(symbol(), time));
+        }
     }
 
     void announce(MarketEvent event) {

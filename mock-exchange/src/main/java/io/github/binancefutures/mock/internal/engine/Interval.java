@@ -62,7 +62,8 @@ public enum Interval {
         return this == ONE_MONTH ? floor(openTime + longestMillis) : openTime + longestMillis;
     }
 
-    long longestMillis() {
+    /** Returns its length; for a month, that of the longest. */
+    public long longestMillis() {
         return longestMillis;
     }
 

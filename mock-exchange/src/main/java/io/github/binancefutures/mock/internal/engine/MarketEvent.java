@@ -5,6 +5,18 @@ import java.util.List;
 
 /** Something public that happened to one symbol. Decimals have the scale in which the exchange writes them. */
 public sealed interface MarketEvent {
+    /** The kinds of event that are made only for a listener who wants them. */
+    enum Topic {
+        /** {@link DepthDiff} and {@link BestPrices}. */
+        BOOK,
+        /** {@link Traded}. */
+        TRADES,
+        /** {@link MarkPrice}. */
+        MARK_PRICE,
+        /** {@link KlinesMoved}. */
+        KLINES
+    }
+
     /** Returns the symbol, in the exchange's letter case. */
     String symbol();
 
@@ -48,5 +60,13 @@ public sealed interface MarketEvent {
             BigDecimal indexPrice,
             BigDecimal fundingRate,
             long nextFundingTime)
+            implements MarketEvent {}
+
+    /** The klines that hold this time have changed, of one kind or more, and the ticker may have. */
+    record KlinesMoved(String symbol, long time) implements MarketEvent {}
+
+    /** A liquidation order with this limit has filled in whole. */
+    record Liquidated(
+            String symbol, long time, Side side, BigDecimal quantity, BigDecimal price, BigDecimal averagePrice)
             implements MarketEvent {}
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** What a taker would do to the book, worked out before anything changes, so that fill-or-kill can be decided. */
 final class MatchPlan {
@@ -28,14 +29,24 @@ final class MatchPlan {
 
     static MatchPlan forOrder(Position position, OrderTerms terms, BigDecimal limit, BigDecimal quantity) {
         MatchPlan plan = new MatchPlan(quantity);
-        position.holding().instrument().book().walk(terms.side(), limit, maker -> plan.meet(maker, position, terms));
+        Instrument instrument = position.holding().instrument();
+        PlayedMarket ruled = instrument.ruled();
+        Predicate<Resting> taker = maker -> plan.meet(maker, position, terms);
+        if (ruled == null) {
+            instrument.book().walk(terms.side(), limit, taker);
+        } else {
+            ruled.offer(terms, limit, quantity, taker);
+        }
         return plan;
     }
 
     /** Plans a taker from outside, which trades only with accounts, but waits behind outside liquidity at its own price. */
     static MatchPlan forOutsideTrade(OrderBook book, Side side, BigDecimal price, BigDecimal quantity) {
         MatchPlan plan = new MatchPlan(quantity);
-        book.walk(side, price, maker -> {
+        if (!book.reachesAnOrder(side, price)) {
+            return plan;
+        }
+        book.walkAsItLies(side, price, maker -> {
             if (maker instanceof Order) {
                 plan.take(maker, plan.wanted);
             } else if (maker.price.compareTo(price) == 0) {
@@ -43,6 +54,20 @@ final class MatchPlan {
             }
             return plan.wanted.signum() > 0;
         });
+        return plan;
+    }
+
+    /** Plans a taker from outside that trades with one order. */
+    static MatchPlan against(Order maker, BigDecimal quantity) {
+        MatchPlan plan = new MatchPlan(quantity);
+        plan.take(maker, quantity);
+        return plan;
+    }
+
+    /** Plans an order's whole quantity at one price, outside the book. */
+    static MatchPlan atPrice(Order taker, BigDecimal price) {
+        MatchPlan plan = new MatchPlan(taker.remaining);
+        plan.take(new Resting.OffBook(taker.side.opposite(), price, taker.remaining), taker.remaining);
         return plan;
     }
 

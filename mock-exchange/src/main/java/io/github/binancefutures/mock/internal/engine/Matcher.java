@@ -1,8 +1,12 @@
 package io.github.binancefutures.mock.internal.engine;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out matches, and moves the money and positions that follow from them. */
@@ -15,12 +19,17 @@ final class Matcher {
 
     /** Carries out a plan for an order that is not in the book, or for the outside market if there is none. */
     void execute(Instrument instrument, MatchPlan plan, Side takerSide, @Nullable Order taker) {
+        if (plan.steps().isEmpty() && plan.takerExpiry() == ExpiryReason.NONE) {
+            return;
+        }
         Set<Position> turned = new LinkedHashSet<>();
         for (MatchPlan.Step step : plan.steps()) {
             Resting maker = step.maker();
             if (step.quantity().signum() > 0) {
                 long tradeId = instrument.tape().record(maker.price, step.quantity(), takerSide);
-                instrument.book().resize(maker, maker.remaining.subtract(step.quantity()));
+                if (!(maker instanceof Resting.OffBook)) {
+                    instrument.book().resize(maker, maker.remaining.subtract(step.quantity()));
+                }
                 if (maker instanceof Order order) {
                     fill(order, tradeId, step, true, turned);
                 }
@@ -37,6 +46,46 @@ final class Matcher {
             expire(taker, plan.takerExpiry());
         }
         turned.forEach(this::expireOrdersWithNothingToClose);
+    }
+
+    /**
+     * Closes a whole position by an order of the exchange's own, outside the book.
+     *
+     * @param limit the price that the order shows; it fills at {@code price}
+     */
+    Order closeOut(Position position, Order.Cause cause, String clientId, BigDecimal limit, BigDecimal price) {
+        OrderTerms terms = new OrderTerms(
+                clientId,
+                position.closedBy(),
+                position.side(),
+                OrderType.LIMIT,
+                TimeInForce.IOC,
+                position.amount().abs(),
+                limit,
+                PriceMatch.NONE,
+                false,
+                SelfTradePrevention.NONE,
+                0);
+        Order order = new Order(exchange.ids().order(), exchange.now(), position, terms);
+        order.cause = cause;
+        position.holding().orders().add(order);
+        exchange.observer().orderChanged(order);
+        execute(position.holding().instrument(), MatchPlan.atPrice(order, price), order.side, order);
+        return order;
+    }
+
+    /** Ends the open orders of both kinds that act on the chosen positions of a holding. */
+    void expireAll(Holding holding, Predicate<Position> chosen, ExpiryReason reason) {
+        for (Order order : holding.orders().open()) {
+            if (chosen.test(order.position())) {
+                expire(order, reason);
+            }
+        }
+        for (AlgoOrder order : List.copyOf(holding.instrument().waiting)) {
+            if (order.position().holding().equals(holding) && chosen.test(order.position())) {
+                exchange.algoDesk().moveTo(order, AlgoStatus.EXPIRED);
+            }
+        }
     }
 
     void expire(Order order, ExpiryReason reason) {
@@ -60,14 +109,22 @@ final class Matcher {
         Holding holding = position.holding();
         BigDecimal price = step.maker().price;
         BigDecimal value = position.contract().value(price, step.quantity());
-        BigDecimal commission = Money.round(value.multiply(holding.account().commissionRate(maker)));
+        BigDecimal rate = order.cause() == Order.Cause.LIQUIDATION
+                ? ZERO
+                : holding.account().commissionRate(maker);
+        BigDecimal commission = Money.round(value.multiply(rate));
         int directionBefore = position.amount().signum();
         BigDecimal profit = position.trade(order.side, price, step.quantity(), commission, now);
         if (directionBefore != 0 && position.amount().signum() != directionBefore) {
             turned.add(position);
         }
+        holding.instrument().positionsChanged();
         order.recordFill(step.quantity(), value, now);
-        exchange.pay(holding, "REALIZED_PNL", profit, Long.toString(tradeId));
+        exchange.pay(
+                holding,
+                order.cause() == Order.Cause.DELIVERY ? "DELIVERED_SETTELMENT" : "REALIZED_PNL",
+                profit,
+                Long.toString(tradeId));
         exchange.pay(holding, "COMMISSION", commission.negate(), Long.toString(tradeId));
         Fill fill = new Fill(tradeId, now, order, price, step.quantity(), commission, profit, maker);
         holding.fills().add(fill);

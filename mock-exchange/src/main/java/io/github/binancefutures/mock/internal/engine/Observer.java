@@ -5,6 +5,15 @@ import java.util.List;
 
 /** Is told of each change as it happens. What it is shown goes on changing, so it must copy what it wants to keep. */
 public interface Observer {
+    /** Tells whether events of a kind are worth making. It is asked at each step of the market. */
+    boolean wants(MarketEvent.Topic topic, String symbol);
+
+    /** The margin of these positions has run low. */
+    void marginCalled(Wallet wallet, List<Position> positions);
+
+    /** A position was liquidated by an order, and the insurance fund took a fee, or paid if that is negative. */
+    void liquidated(Order order, BigDecimal markPrice, BigDecimal fee);
+
     /** Something public happened. */
     void marketMoved(Market market, MarketEvent event);
 

@@ -7,6 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A limit or market order that the exchange has accepted. */
 public final class Order extends Resting implements Filed {
+    /** Who placed an order: its account, or the exchange for one of two reasons. */
+    public enum Cause {
+        ACCOUNT,
+        LIQUIDATION,
+        DELIVERY
+    }
+
     private final long id;
     private final long time;
     private final Position position;
@@ -20,6 +27,9 @@ public final class Order extends Resting implements Filed {
     private int amendments;
 
     Schedule.@Nullable Alarm expiry;
+    Cause cause = Cause.ACCOUNT;
+    /** In a market that plays, the outside quantity that must trade at its price before it does. */
+    BigDecimal queueAhead = ZERO;
 
     /** The conditional order that placed this one. */
     @Nullable
@@ -63,6 +73,16 @@ public final class Order extends Resting implements Filed {
     @Override
     public BigDecimal filled() {
         return filled;
+    }
+
+    /** Returns who placed it. */
+    public Cause cause() {
+        return cause;
+    }
+
+    /** Returns its type, or that of the conditional order which placed it. */
+    public OrderType originalType() {
+        return origin == null ? terms.type() : origin.trigger().type();
     }
 
     /** Returns its state. */

@@ -42,7 +42,9 @@ public final class OrderDesk {
 
     /** Places an order, and returns it as it is once everything that it set off has happened. */
     public Order place(Holding holding, OrderTerms asked) {
-        Order order = submit(holding, check(holding, asked), null);
+        OrderTerms terms = check(holding, asked);
+        openCandleFor(holding.instrument(), terms);
+        Order order = submit(holding, terms, null);
         exchange.settle(holding.instrument());
         return order;
     }
@@ -52,7 +54,10 @@ public final class OrderDesk {
         Holding holding = order.position().holding();
         Instrument instrument = holding.instrument();
         OrderTerms before = order.terms();
-        OrderTerms after = fitted(order.position(), checkChange(order, change), order);
+        OrderTerms asked = checkChange(order, change);
+        openCandleFor(instrument, asked);
+        new Filters(instrument.contract()).require(order.isOpen(), Reject.NO_SUCH_ORDER);
+        OrderTerms after = fitted(order.position(), asked, order);
         BigDecimal remaining = after.quantity().subtract(order.filled());
         if (remaining.signum() <= 0 || wouldTakeAsPostOnly(instrument, after)) {
             cancel(order);
@@ -110,7 +115,9 @@ public final class OrderDesk {
         checkMargin(
                 position,
                 terms,
-                market ? instrument.book().best(terms.side().opposite()).price() : limit,
+                market && instrument.ruled() == null
+                        ? instrument.book().best(terms.side().opposite()).price()
+                        : limit,
                 terms.quantity(),
                 ZERO);
         MatchPlan plan = MatchPlan.forOrder(position, terms, limit, terms.quantity());
@@ -138,6 +145,16 @@ public final class OrderDesk {
         return order;
     }
 
+    /** An order that takes, between a candle's close and the next one's open, meets that open. */
+    private static void openCandleFor(Instrument instrument, OrderTerms terms) {
+        PlayedMarket ruled = instrument.ruled();
+        if (ruled != null
+                && terms.timeInForce() != TimeInForce.GTX
+                && (terms.type() == OrderType.MARKET || ruled.isCrossedBy(terms.side(), terms.price()))) {
+            ruled.candles().open();
+        }
+    }
+
     private OrderTerms fitted(Position position, OrderTerms terms, @Nullable Order modified) {
         return exchange.shrinksClosingOrders() ? ClosingOrders.shrunk(position, terms, modified) : terms;
     }
@@ -162,6 +179,9 @@ public final class OrderDesk {
             exchange.matcher().expire(order, ExpiryReason.IOC_REMAINDER);
         } else {
             instrument.book().add(order);
+            if (instrument.played != null) {
+                instrument.played.queue(order);
+            }
         }
     }
 
@@ -196,8 +216,13 @@ public final class OrderDesk {
         }
     }
 
-    private static void checkAccount(Position position, OrderTerms terms) {
+    private void checkAccount(Position position, OrderTerms terms) {
         Filters filters = new Filters(position.contract());
+        filters.require(
+                !exchange.deliveries().isNear(position.contract())
+                        || terms.quantity().compareTo(position.closableBy(terms.side())) <= 0
+                        || terms.closes(),
+                Reject.INVALID_OPENING_POSITION_STATUS);
         OrderFile<Order> orders = position.holding().orders();
         int maxOrders = position.contract().maxOrders();
         filters.require(!orders.isInUse(terms.clientId()), Reject.DUPLICATED_CLIENT_ORDER_ID);
@@ -209,6 +234,12 @@ public final class OrderDesk {
 
     /** Returns the worst price that a market order may take, having checked that the best one is no worse. */
     private static BigDecimal marketLimit(Instrument instrument, Side side) {
+        PlayedMarket ruled = instrument.ruled();
+        if (ruled != null) {
+            new Filters(instrument.contract())
+                    .require(instrument.prices().last().signum() > 0, Reject.MARKET_ORDER_REJECT);
+            return ruled.takerPrice(side);
+        }
         BigDecimal mark = instrument.prices().mark();
         BigDecimal reference = mark.signum() > 0
                 ? mark
@@ -256,6 +287,10 @@ public final class OrderDesk {
     }
 
     private static boolean wouldTakeAsPostOnly(Instrument instrument, OrderTerms terms) {
-        return terms.timeInForce() == TimeInForce.GTX && instrument.book().isCrossedBy(terms.side(), terms.price());
+        PlayedMarket ruled = instrument.ruled();
+        return terms.timeInForce() == TimeInForce.GTX
+                && (ruled == null
+                        ? instrument.book().isCrossedBy(terms.side(), terms.price())
+                        : ruled.isCrossedBy(terms.side(), terms.price()));
     }
 }

@@ -21,6 +21,9 @@ public final class Position {
     private final Map<Side, BigDecimal> openingOrderValue = new EnumMap<>(Side.class);
     private long updateTime;
 
+    /** When an isolated position may next get a margin call. */
+    long nextMarginCall;
+
     Position(Holding holding, PositionSide side) {
         this.holding = holding;
         this.side = side;
@@ -98,6 +101,11 @@ public final class Position {
         return Money.round(value.multiply(bracket.maintenanceRate()).subtract(bracket.deduction()));
     }
 
+    /** Returns the mark price at which it would be liquidated, all else staying as it is; zero if there is none. */
+    public BigDecimal liquidationPrice() {
+        return amount.signum() == 0 ? ZERO : new MarginPool(this).liquidationPrice();
+    }
+
     /** Tells whether it has a size or open orders. */
     public boolean isActive() {
         return amount.signum() != 0
@@ -167,14 +175,23 @@ public final class Position {
         BigDecimal rise = contract().value(price, quantity).subtract(entryValue.subtract(entryValueLeft));
         BigDecimal profit = Money.round(contract().gain(openedBy(), rise));
         amount = openedBy().signed(left);
-        entryValue = entryValueLeft;
+        nextMarginCall = left.signum() == 0 ? 0 : nextMarginCall;
+        entryValue = left.signum() == 0 ? ZERO : entryValueLeft;
         isolatedWallet = Money.round(Money.divide(isolatedWallet.multiply(left), size));
         shortfall = left.signum() == 0 ? ZERO : shortfall.subtract(profit);
         realized = realized.add(profit);
         return profit;
     }
 
-    private Side openedBy() {
+    Side closedBy() {
+        return openedBy().opposite();
+    }
+
+    BigDecimal entryValue() {
+        return entryValue;
+    }
+
+    Side openedBy() {
         return amount.signum() < 0 ? Side.SELL : Side.BUY;
     }
 }

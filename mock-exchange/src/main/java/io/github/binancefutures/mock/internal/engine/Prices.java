@@ -5,9 +5,13 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
-/** The reference prices of one symbol. Each is zero until the symbol has been given a price. */
+/** The reference prices of one symbol, and the klines that they draw. Each is zero until the symbol has a price. */
 public final class Prices {
+    /** How many klines of each interval a market that plays by itself keeps, so that its memory is bounded. */
+    private static final int KLINES_KEPT_IN_PLAY = 200_000;
+
     /** A price that conditional orders have yet to see. */
     record Sighting(WorkingType type, BigDecimal price) {}
 
@@ -16,10 +20,16 @@ public final class Prices {
     private BigDecimal mark = ZERO;
     private BigDecimal index = ZERO;
     private BigDecimal last = ZERO;
-    private BigDecimal fundingRate = new BigDecimal("0.0001");
+    private @Nullable BigDecimal premium;
     private boolean markIsPinned;
-    private boolean indexIsPinned;
     private boolean hasTraded;
+    private int klinesKept = Integer.MAX_VALUE;
+    private CandleLog tradeLog = new CandleLog(Interval.ONE_MINUTE, klinesKept);
+    private CandleLog premiumLog = new CandleLog(Interval.ONE_MINUTE, klinesKept);
+    /** Null for as long as the mark price has been the traded price. */
+    private @Nullable CandleLog markLog = new CandleLog(Interval.ONE_MINUTE, klinesKept);
+    /** Null for as long as the index has been the mark price. */
+    private @Nullable CandleLog indexLog;
 
     final Deque<Sighting> unseen = new ArrayDeque<>();
 
@@ -41,55 +51,128 @@ public final class Prices {
     /** Returns the mark price with what the exchange publishes beside it. */
     public MarketEvent.MarkPrice quote() {
         boolean perpetual = instrument.contract().isPerpetual();
+        FundingTerms funding = instrument.funding();
         return new MarketEvent.MarkPrice(
                 instrument.symbol(),
                 exchange.now(),
                 Money.round(mark),
                 Money.round(index),
-                Money.round(perpetual ? fundingRate : ZERO),
-                perpetual ? Funding.nextAfter(exchange.now()) : 0);
+                Money.round(perpetual ? funding.shownRate() : ZERO),
+                perpetual ? funding.nextAfter(exchange.now()) : 0);
     }
 
     /** Sets the index price, which from then on no longer follows the mark price. */
     public void pinIndex(BigDecimal price) {
-        indexIsPinned = true;
+        if (indexLog == null) {
+            indexLog = log(CandleKind.MARK_PRICE).copy();
+        }
+        indexLog.recordPrice(exchange.now(), index.signum() == 0 ? null : index, price);
         index = price;
         publish();
+        instrument.announceKlines(exchange.now());
     }
 
     /** Sets the rate of every later funding. */
     public void setFundingRate(BigDecimal rate) {
-        fundingRate = rate;
-        instrument.announce(quote());
+        instrument.funding().setRate(rate);
+        announce();
     }
 
-    BigDecimal fundingRate() {
-        return fundingRate;
+    CandleLog log(CandleKind kind) {
+        return switch (kind) {
+            case TRADE -> tradeLog;
+            case MARK_PRICE -> markLog == null ? tradeLog : markLog;
+            case INDEX_PRICE -> indexLog == null ? log(CandleKind.MARK_PRICE) : indexLog;
+            case PREMIUM_INDEX -> premiumLog;
+        };
+    }
+
+    BigDecimal index() {
+        return index;
+    }
+
+    boolean isMarkPinned() {
+        return markIsPinned;
     }
 
     BigDecimal watchedBy(WorkingType type) {
         return type == WorkingType.MARK_PRICE ? mark : last;
     }
 
-    void pinMark(BigDecimal price) {
-        markIsPinned = true;
-        moveMark(price);
+    /** Forgets all prices, for a market that starts to play. Without mark klines, the mark is the traded price. */
+    void restart(Interval finest, @Nullable Interval markKlines) {
+        mark = ZERO;
+        index = ZERO;
+        last = ZERO;
+        premium = null;
+        markIsPinned = false;
+        hasTraded = false;
+        klinesKept = KLINES_KEPT_IN_PLAY;
+        tradeLog = new CandleLog(finest, klinesKept);
+        premiumLog = new CandleLog(Interval.ONE_MINUTE, klinesKept);
+        markLog = markKlines == null ? null : new CandleLog(markKlines, klinesKept);
+        indexLog = null;
+        unseen.clear();
     }
 
-    /** Moves the mark price with the outside market, unless it has been set by hand. */
+    void pinMark(BigDecimal price) {
+        markIsPinned = true;
+        drawMark(price);
+    }
+
+    /** Moves the mark price with the outside market, unless it has been set by hand or follows played trades. */
     void followMarket(BigDecimal price) {
-        if (!markIsPinned && price.compareTo(mark) != 0) {
-            moveMark(price);
+        if (!markIsPinned && !(hasTraded && instrument.played != null) && price.compareTo(mark) != 0) {
+            drawMark(price);
         }
     }
 
     void traded(BigDecimal price) {
+        moveLast(price);
+        if (mark.signum() == 0) {
+            drawMark(price);
+        }
+    }
+
+    /** Moves the prices of a market that plays, whose klines are drawn elsewhere. A mark set by hand stays. */
+    void play(BigDecimal lastPrice, BigDecimal markPrice) {
+        if (lastPrice.signum() > 0) {
+            moveLast(lastPrice);
+        }
+        if (!markIsPinned) {
+            moveMark(markPrice);
+        }
+    }
+
+    void announce() {
+        if (instrument.isWatchedFor(MarketEvent.Topic.MARK_PRICE)) {
+            instrument.announce(quote());
+        }
+    }
+
+    private void moveLast(BigDecimal price) {
         hasTraded = true;
         last = price;
-        unseen.add(new Sighting(WorkingType.CONTRACT_PRICE, price));
-        if (mark.signum() == 0) {
-            moveMark(price);
+        show(WorkingType.CONTRACT_PRICE, price);
+    }
+
+    void show(WorkingType type, BigDecimal price) {
+        if (!instrument.waiting.isEmpty()) {
+            unseen.add(new Sighting(type, price));
         }
+    }
+
+    private void drawMark(BigDecimal price) {
+        if (markLog == null) {
+            markLog = tradeLog.copy();
+        }
+        markLog.recordPrice(exchange.now(), mark.signum() == 0 ? null : mark, price);
+        if (!hasTraded) {
+            last = instrument.nearestTick(price);
+            tradeLog.openAt(exchange.now(), last);
+        }
+        moveMark(price);
+        instrument.announceKlines(exchange.now());
     }
 
     private void moveMark(BigDecimal price) {
@@ -97,25 +180,18 @@ public final class Prices {
             instrument.sizeBrackets(price);
         }
         mark = price;
-        index = indexIsPinned ? index : price;
-        unseen.add(new Sighting(WorkingType.MARK_PRICE, price));
-        if (!hasTraded) {
-            last = instrument.nearestTick(price);
-
-            instrument.candles(CandleKind.TRADE).openAt(exchange.now(), last);
-        }
+        index = indexLog == null ? price : index;
+        show(WorkingType.MARK_PRICE, price);
+        exchange.liquidations().markMoved(instrument);
         publish();
     }
 
     private void publish() {
-        long now = exchange.now();
-        instrument.candles(CandleKind.INDEX_PRICE).recordPrice(now, Money.round(index));
-        if (mark.signum() > 0) {
-            instrument.candles(CandleKind.MARK_PRICE).recordPrice(now, Money.round(mark));
-            instrument
-                    .candles(CandleKind.PREMIUM_INDEX)
-                    .recordPrice(now, Money.round(Money.divide(mark.subtract(index), index)));
+        if (mark.signum() > 0 && (indexLog != null || premium == null)) {
+            BigDecimal now = Money.round(Money.divide(mark.subtract(index), index));
+            premiumLog.recordPrice(exchange.now(), premium, now);
+            premium = now;
         }
-        instrument.announce(quote());
+        announce();
     }
 }

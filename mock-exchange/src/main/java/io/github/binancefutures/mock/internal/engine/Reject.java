@@ -72,6 +72,8 @@ public enum Reject {
     PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN("Limit price can't be lower than %s."),
     SAME_ORDER("No need to modify the order."),
     EXCEED_MAX_MODIFY_ORDER_LIMIT("Exceed maximum modify order limit."),
+    NO_NEED_TO_CHANGE_JOINT_MARGIN("No need to change Multi-Assets Mode.", INVALID_PARAMETER),
+    INVALID_OPENING_POSITION_STATUS("Invalid symbol status for opening position.", NEW_ORDER_REJECTED),
     INVALID_SYMBOL_STATUS("Invalid symbol status.", NEW_ORDER_REJECTED),
     DUPLICATED_CLIENT_ORDER_ID("ClientOrderId is duplicated.", NEW_ORDER_REJECTED),
     FOK_ORDER_REJECT(

@@ -14,6 +14,8 @@ final class Schedule {
             new TreeSet<>(Comparator.comparingLong(Alarm::time).thenComparingLong(Alarm::sequence));
     private long now;
     private long sequence;
+    private long firstAlarm = Long.MAX_VALUE;
+    private @Nullable Driver driver;
 
     Schedule(long now) {
         this.now = now;
@@ -23,30 +25,65 @@ final class Schedule {
         return now;
     }
 
-    /** Returns the time of the first alarm. */
-    long nextDue() {
-        return alarms.isEmpty() ? Long.MAX_VALUE : alarms.first().time();
+    /** Returns when the first alarm rings or the driver next steps; for accounts, only a step that may touch one. */
+    long nextDue(boolean forAccounts) {
+        return driver == null
+                ? firstAlarm
+                : Math.min(firstAlarm, forAccounts ? driver.nextStepForAccounts() : driver.nextStep());
+    }
+
+    /** Hands the market to a driver, or to none. The steps that lie in the past are taken at once, each at its time. */
+    void drive(@Nullable Driver newDriver) {
+        if (driver != null) {
+            driver.close();
+        }
+        driver = newDriver;
+        long present = now;
+        try {
+            while (newDriver != null && newDriver.nextStep() <= present) {
+                now = newDriver.nextStep();
+                newDriver.step();
+            }
+        } finally {
+            now = present;
+        }
+    }
+
+    @Nullable
+    Driver driver() {
+        return driver;
     }
 
     Alarm at(long time, Runnable action) {
         Alarm alarm = new Alarm(time, sequence++, action);
         alarms.add(alarm);
+        firstAlarm = Math.min(firstAlarm, time);
         return alarm;
     }
 
     void cancel(@Nullable Alarm alarm) {
         if (alarm != null) {
             alarms.remove(alarm);
+            firstAlarm = alarms.isEmpty() ? Long.MAX_VALUE : alarms.first().time();
         }
     }
 
-    /** Moves to a time. Each alarm on the way runs at its own time, however far the clock has jumped. */
+    /** Moves to a time. Each step and alarm on the way runs at its own time, steps first, however far the clock jumps. */
     void moveTo(long time) {
-        while (!alarms.isEmpty() && alarms.first().time() <= time) {
-            Alarm due = alarms.first();
-            alarms.remove(due);
-            now = Math.max(now, due.time());
-            due.action().run();
+        while (true) {
+            long step = driver == null ? Long.MAX_VALUE : driver.nextStep();
+            long due = Math.min(step, firstAlarm);
+            if (due > time) {
+                break;
+            }
+            now = Math.max(now, due);
+            if (driver != null && step == due) {
+                driver.step();
+            } else {
+                Alarm alarm = alarms.first();
+                cancel(alarm);
+                alarm.action().run();
+            }
         }
         now = time;
     }

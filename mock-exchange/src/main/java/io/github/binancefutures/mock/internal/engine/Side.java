@@ -18,6 +18,6 @@ public enum Side {
 
     /** Tells whether an order of this side with the given limit would trade at the price. */
     boolean accepts(BigDecimal price, BigDecimal limit) {
-        return signed(limit.subtract(price)).signum() >= 0;
+        return this == BUY ? price.compareTo(limit) <= 0 : price.compareTo(limit) >= 0;
     }
 }

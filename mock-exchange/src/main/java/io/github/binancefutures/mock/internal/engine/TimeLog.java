@@ -13,7 +13,8 @@ public final class TimeLog<T extends Timed> {
 
     /** Adds a row after all others of its time. */
     public void add(T row) {
-        int index = firstIndex(other -> other.time() > row.time());
+        boolean isLatest = rows.isEmpty() || rows.get(rows.size() - 1).time() <= row.time();
+        int index = isLatest ? rows.size() : firstIndex(other -> other.time() > row.time());
         idsAscend &= (index == 0 || rows.get(index - 1).id() <= row.id())
                 && (index == rows.size() || row.id() <= rows.get(index).id());
         rows.add(index, row);
@@ -45,6 +46,13 @@ public final class TimeLog<T extends Timed> {
     /** Forgets the rows before a time. */
     public void dropBefore(long time) {
         rows.subList(0, firstIndex(row -> row.time() >= time)).clear();
+    }
+
+    /** Forgets all but the latest rows, once there are a quarter more than that. */
+    void trimTo(int count) {
+        if (rows.size() > count + count / 4) {
+            rows.subList(0, rows.size() - count).clear();
+        }
     }
 
     void dropIf(Predicate<T> gone) {

@@ -29,6 +29,9 @@ public final class Wallet {
     private BigDecimal balance = ZERO;
     private long updateTime;
 
+    /** When its cross positions may next get a margin call. */
+    long nextMarginCall;
+
     Wallet(Portfolio portfolio, String asset) {
         this.portfolio = portfolio;
         this.asset = asset;
@@ -60,6 +63,26 @@ public final class Wallet {
             }
         }
         return cross;
+    }
+
+    /** Returns the balance with what closing all its positions at the mark price would gain. */
+    public BigDecimal equity() {
+        BigDecimal equity = balance;
+        for (Holding holding : portfolio.holdings()) {
+            for (Position position : holding.instrument().openPositions()) {
+                if (position.holding().equals(holding) && backs(holding)) {
+                    equity = equity.add(position.unrealizedProfit());
+                }
+            }
+        }
+        return equity;
+    }
+
+    /** Returns its holdings under cross margin. */
+    List<Holding> crossHoldings() {
+        return portfolio.holdings().stream()
+                .filter(holding -> backs(holding) && !holding.isIsolated())
+                .toList();
     }
 
     /** Returns when the balance last changed, or zero. */

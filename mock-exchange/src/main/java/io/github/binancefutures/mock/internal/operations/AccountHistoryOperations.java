@@ -27,8 +27,16 @@ final class AccountHistoryOperations {
         handlers.put("listOrderAmendments", AccountHistoryOperations::amendments);
         handlers.put("listIncome", AccountHistoryOperations::income);
         handlers.put("listPositionMarginChanges", AccountHistoryOperations::marginChanges);
-        // Nobody is liquidated here, so only loaded rows can appear.
-        handlers.put("listForcedOrders", request -> new PageBuilder(request).build());
+        handlers.put("listForcedOrders", AccountHistoryOperations::forcedOrders);
+    }
+
+    /** Nobody is deleveraged here, so only loaded rows can be of that kind. */
+    private static JsonNode forcedOrders(Request request) {
+        PageBuilder page = new PageBuilder(request);
+        if (request.params().allows("autoCloseType", "LIQUIDATION")) {
+            request.holdings().forEach(holding -> page.from(holding.liquidations(), order -> true, OrderJson::listed));
+        }
+        return page.build();
     }
 
     private static JsonNode orders(Request request) {

@@ -23,6 +23,15 @@ final class Amounts {
         return value;
     }
 
+    /** Reads a number that is not negative. */
+    static BigDecimal parse(String what, String text) {
+        try {
+            return notNegative(what, new BigDecimal(text.strip()));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(what + " must be a number, not '" + text + "'.", e);
+        }
+    }
+
     static BigDecimal positive(String what, BigDecimal value) {
         if (sane(what, value).signum() <= 0) {
             throw new IllegalArgumentException(what + " must be above zero, but is " + value.toPlainString() + ".");

@@ -3,6 +3,7 @@ package io.github.binancefutures.mock.internal.operations;
 import static java.math.BigDecimal.ZERO;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.binancefutures.mock.internal.engine.AccountEvent;
 import io.github.binancefutures.mock.internal.engine.AlgoOrder;
 import io.github.binancefutures.mock.internal.engine.Amendment;
 import io.github.binancefutures.mock.internal.engine.Fill;
@@ -16,9 +17,9 @@ import io.github.binancefutures.mock.internal.engine.Position;
 import io.github.binancefutures.mock.internal.engine.Wallet;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -27,7 +28,7 @@ import java.util.function.Supplier;
 /** Turns the engine's changes into events, and holds them until the action is complete. */
 final class EventQueue implements Observer {
     private final LongSupplier now;
-    private final List<VenueListener> listeners = new CopyOnWriteArrayList<>();
+    private volatile VenueListener[] listeners = {};
     private final Deque<Consumer<VenueListener>> pending = new ArrayDeque<>();
     private boolean muted;
     private boolean delivering;
@@ -36,8 +37,10 @@ final class EventQueue implements Observer {
         this.now = now;
     }
 
-    void addListener(VenueListener listener) {
-        listeners.add(listener);
+    synchronized void addListener(VenueListener listener) {
+        VenueListener[] more = Arrays.copyOf(listeners, listeners.length + 1);
+        more[more.length - 1] = listener;
+        listeners = more;
     }
 
     <T> T muted(Supplier<T> action) {
@@ -50,17 +53,58 @@ final class EventQueue implements Observer {
     }
 
     void deliver() {
-        if (delivering) {
+        if (delivering || pending.isEmpty()) {
             return; // A listener has called the venue; what that caused waits for its turn.
         }
         delivering = true;
         try {
             while (!pending.isEmpty()) {
-                listeners.forEach(pending.remove());
+                Consumer<VenueListener> event = pending.remove();
+                for (VenueListener listener : listeners) {
+                    event.accept(listener);
+                }
             }
         } finally {
             delivering = false;
         }
+    }
+
+    @Override
+    public boolean wants(MarketEvent.Topic topic, String symbol) {
+        if (!muted) {
+            for (VenueListener listener : listeners) {
+                if (listener.wants(topic, symbol)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void marginCalled(Wallet wallet, List<Position> positions) {
+        add(wallet.portfolio(), events -> events.marginCall(wallet, positions));
+        for (Position position : positions) {
+            add(new AccountEvent.MarginCalled(
+                    ownerOf(position),
+                    position.contract(),
+                    now.getAsLong(),
+                    position.holding().instrument().prices().mark()));
+        }
+    }
+
+    @Override
+    public void liquidated(Order order, BigDecimal markPrice, BigDecimal fee) {
+        Position position = order.position();
+        add(new AccountEvent.Liquidated(
+                ownerOf(position),
+                position.contract(),
+                now.getAsLong(),
+                order.id(),
+                position.side(),
+                order.filled(),
+                markPrice,
+                fee));
     }
 
     @Override
@@ -91,6 +135,7 @@ final class EventQueue implements Observer {
                 events -> events.accountUpdate(
                         "ORDER", wallet, ZERO, List.of(fill.order().position())));
         add(owner, events -> events.orderFilled(fill));
+        add(AccountEvent.Filled.of(fill, wallet));
     }
 
     @Override
@@ -106,6 +151,7 @@ final class EventQueue implements Observer {
     @Override
     public void fundingPaid(Position position, Wallet wallet, BigDecimal amount) {
         add(wallet.portfolio(), events -> events.fundingPaid(position, wallet, amount));
+        add(new AccountEvent.Funded(ownerOf(position), position.contract(), now.getAsLong(), amount));
     }
 
     @Override
@@ -113,12 +159,29 @@ final class EventQueue implements Observer {
         add(holding, events -> events.leverageChanged(holding));
     }
 
+    private static String ownerOf(Position position) {
+        return position.holding().account().name();
+    }
+
+    private void add(AccountEvent event) {
+        pending.add(listener -> listener.onAccountEvent(event));
+    }
+
+    private boolean wantsUserEvents(Portfolio owner) {
+        for (VenueListener listener : listeners) {
+            if (listener.wantsUserEvents(owner.market(), owner.account().name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void add(Holding holding, Function<UserEvents, ObjectNode> write) {
         add(holding.account().in(holding.market()), write);
     }
 
     private void add(Portfolio owner, Function<UserEvents, ObjectNode> write) {
-        if (!muted && !listeners.isEmpty()) {
+        if (!muted && wantsUserEvents(owner)) {
             ObjectNode event = write.apply(new UserEvents(owner, now.getAsLong()));
             pending.add(listener ->
                     listener.onUserEvent(owner.market(), owner.account().name(), event));

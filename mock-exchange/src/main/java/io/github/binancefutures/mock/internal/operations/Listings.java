@@ -1,6 +1,7 @@
 package io.github.binancefutures.mock.internal.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.Exchange;
 import io.github.binancefutures.mock.internal.engine.Grid;
@@ -45,8 +46,13 @@ final class Listings {
         return contracts.stream().map(Contract::symbol).toList();
     }
 
-    JsonNode entry(Instrument instrument) {
-        return Objects.requireNonNull(entries.get(instrument.symbol())).deepCopy();
+    JsonNode entry(Exchange exchange, Instrument instrument) {
+        ObjectNode entry =
+                Objects.requireNonNull(entries.get(instrument.symbol())).deepCopy();
+        if (exchange.deliveries().isDelivered(instrument.contract())) {
+            entry.put(instrument.contract().isInverse() ? "contractStatus" : "status", "DELIVERED");
+        }
+        return entry;
     }
 
     private static Contract read(Market market, JsonNode entry) {
@@ -91,7 +97,9 @@ final class Listings {
                 filter.apply("MAX_NUM_ALGO_ORDERS").path("limit").asInt(),
                 Arrays.stream(TimeInForce.values())
                         .filter(value -> timesInForce.isEmpty() || timesInForce.contains(value.name()))
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                number(symbol, entry, "liquidationFee", "0.0125"),
+                entry.path("deliveryDate").asLong());
     }
 
     private static Grid grid(String symbol, JsonNode filter, String minimum, String maximum, String step) {
@@ -118,11 +126,6 @@ final class Listings {
     }
 
     private static BigDecimal number(String symbol, JsonNode owner, String field, String fallback) {
-        String text = owner.path(field).asText(fallback);
-        try {
-            return Amounts.notNegative(symbol + ": " + field, new BigDecimal(text));
-        } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(symbol + ": " + field + " must be a number, not '" + text + "'.", e);
-        }
+        return Amounts.parse(symbol + ": " + field, owner.path(field).asText(fallback));
     }
 }

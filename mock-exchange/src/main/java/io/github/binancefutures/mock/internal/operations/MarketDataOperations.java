@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Candle;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.DayTicker;
+import io.github.binancefutures.mock.internal.engine.FundingTerms;
 import io.github.binancefutures.mock.internal.engine.Instrument;
 import io.github.binancefutures.mock.internal.engine.Level;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 final class MarketDataOperations {
     private static final String INTEREST_RATE = "0.00010000";
 
+    private static final String FUNDING_CAP = "0.02000000";
+
     private MarketDataOperations() {}
 
     static void register(Map<String, Handler> handlers) {
@@ -36,8 +39,7 @@ final class MarketDataOperations {
         handlers.put("listPricesV1", MarketDataOperations::prices);
         handlers.put("listBookTickers", request -> request.rowOrRows(MarketDataOperations::bookTicker));
         handlers.put("getOpenInterest", MarketDataOperations::openInterest);
-        // The exchange lists only symbols whose funding differs from the usual, and here none does.
-        handlers.put("listFundingSettings", request -> MockJson.array());
+        handlers.put("listFundingSettings", MarketDataOperations::fundingSettings);
     }
 
     static boolean hasPrice(Instrument instrument) {
@@ -67,7 +69,19 @@ final class MarketDataOperations {
         return info.set(
                 "symbols",
                 Wire.array(request.exchange().instruments(request.market()).stream()
-                        .map(request.state().listings()::entry)));
+                        .map(instrument -> request.state().listings().entry(request.exchange(), instrument))));
+    }
+
+    /** The exchange lists only the symbols whose funding differs from the usual. The mock applies no cap. */
+    private static JsonNode fundingSettings(Request request) {
+        return Wire.array(request.exchange().instruments(request.market()).stream()
+                .filter(instrument -> instrument.funding().hours() != FundingTerms.USUAL_HOURS)
+                .map(instrument -> MockJson.object()
+                        .put("symbol", instrument.symbol())
+                        .put("adjustedFundingRateCap", FUNDING_CAP)
+                        .put("adjustedFundingRateFloor", "-" + FUNDING_CAP)
+                        .put("fundingIntervalHours", instrument.funding().hours())
+                        .put("disclaimer", false)));
     }
 
     private static JsonNode depth(Request request) {

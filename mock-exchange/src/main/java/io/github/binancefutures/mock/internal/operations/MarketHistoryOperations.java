@@ -132,23 +132,22 @@ final class MarketHistoryOperations {
         Interval interval = Interval.named(request.params().text("interval"))
                 .orElseThrow(() -> request.refusal(Reject.BAD_INTERVAL));
         Span span = new Paging(request.operation()).page(request).span();
-        return Wire.array(
-                instrument
-                        .candles(kind)
-                        .page(instrument, interval, span, request.exchange().latest())
-                        .stream()
-                        .map(candle -> MockJson.array()
-                                .add(candle.openTime())
-                                .add(candle.open().toPlainString())
-                                .add(candle.high().toPlainString())
-                                .add(candle.low().toPlainString())
-                                .add(candle.close().toPlainString())
-                                .add(candle.volume().toPlainString())
-                                .add(interval.next(candle.openTime()) - 1)
-                                .add(candle.turnover().toPlainString())
-                                .add(candle.trades())
-                                .add(candle.takerBuyVolume().toPlainString())
-                                .add(candle.takerBuyTurnover().toPlainString())
-                                .add("0")));
+        return Wire.array(instrument
+                .candles(kind)
+                .page(interval, span, request.exchange().latest())
+                .stream()
+                .map(candle -> MockJson.array()
+                        .add(candle.openTime())
+                        .add(candle.open().toPlainString())
+                        .add(candle.high().toPlainString())
+                        .add(candle.low().toPlainString())
+                        .add(candle.close().toPlainString())
+                        .add(candle.volume().toPlainString())
+                        .add(interval.next(candle.openTime()) - 1)
+                        .add(candle.turnover().toPlainString())
+                        .add(candle.trades())
+                        .add(candle.takerBuyVolume().toPlainString())
+                        .add(candle.takerBuyTurnover().toPlainString())
+                        .add("0")));
     }
 }

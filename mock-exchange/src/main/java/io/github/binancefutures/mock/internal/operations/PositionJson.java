@@ -10,6 +10,7 @@ import io.github.binancefutures.mock.internal.engine.Holding;
 import io.github.binancefutures.mock.internal.engine.Position;
 import io.github.binancefutures.mock.internal.engine.Side;
 import io.github.binancefutures.mock.internal.spec.MockJson;
+import java.math.BigDecimal;
 
 /** A position in each of the four forms that replies give it. */
 final class PositionJson {
@@ -55,12 +56,13 @@ final class PositionJson {
     }
 
     private static ObjectNode prices(Position position) {
+        BigDecimal liquidationPrice = position.liquidationPrice();
         return common(position)
                 .put("entryPrice", money(position.entryPrice()))
                 .put("breakEvenPrice", money(position.breakEvenPrice()))
                 .put("markPrice", money(position.holding().instrument().prices().mark()))
                 .put("unRealizedProfit", money(position.unrealizedProfit()))
-                .put("liquidationPrice", "0")
+                .put("liquidationPrice", liquidationPrice.signum() == 0 ? "0" : money(liquidationPrice))
                 .put("isolatedMargin", isolatedMargin(position));
     }
 

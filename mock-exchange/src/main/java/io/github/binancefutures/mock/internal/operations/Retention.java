@@ -28,9 +28,10 @@ final class Retention {
         long now = exchange.now();
         ToLongFunction<String> oldest =
                 operationId -> Paging.of(market, operationId).oldestKept(now);
+        long oldestTrade = oldest.applyAsLong("listHistoricalTrades");
+        long oldestAggregate = oldest.applyAsLong("listAggregateTrades");
         for (Instrument instrument : exchange.instruments(market)) {
-            instrument.tape().trades().dropBefore(oldest.applyAsLong("listHistoricalTrades"));
-            instrument.tape().aggregates().dropBefore(oldest.applyAsLong("listAggregateTrades"));
+            instrument.tape().dropBefore(oldestTrade, oldestAggregate);
         }
         Predicate<Filed> tooOld = keepsOrder(market, now).negate();
         for (Account account : exchange.accounts()) {
@@ -39,6 +40,7 @@ final class Retention {
             portfolio.income().dropBefore(oldest.applyAsLong("listIncome"));
             for (Holding holding : portfolio.holdings()) {
                 holding.orders().dropIf(tooOld);
+                holding.liquidations().dropBefore(oldest.applyAsLong("listForcedOrders"));
                 holding.fills().dropBefore(oldest.applyAsLong("listFills"));
                 holding.amendments().dropBefore(oldest.applyAsLong("listOrderAmendments"));
                 holding.marginChanges().dropBefore(oldest.applyAsLong("listPositionMarginChanges"));

@@ -34,6 +34,7 @@ final class SettingsOperations {
                 request -> MockJson.object()
                         .put("dualSidePosition", request.account().isHedgeMode()));
         handlers.put("getMultiAssetsMode", request -> MockJson.object().put("multiAssetsMargin", false));
+
         handlers.put("getFeeBurn", request -> MockJson.object().put("feeBurn", false));
         handlers.put(
                 "getAccountConfig",

@@ -109,6 +109,28 @@ final class UserEvents {
         return event;
     }
 
+    ObjectNode marginCall(Wallet wallet, List<Position> positions) {
+        ObjectNode event = eventWithAlias("MARGIN_CALL");
+        event.remove("T");
+        boolean isolated = positions.get(0).holding().isIsolated();
+        if (!isolated) {
+            event.put("cw", brief(wallet.crossBalance()));
+        }
+        ArrayNode rows = event.putArray("p");
+        for (Position position : positions) {
+            rows.addObject()
+                    .put("s", position.contract().symbol())
+                    .put("ps", position.side().name())
+                    .put("pa", brief(position.amount()))
+                    .put("mt", isolated ? "ISOLATED" : "CROSSED")
+                    .put("iw", brief(position.isolatedWallet()))
+                    .put("mp", brief(position.holding().instrument().prices().mark()))
+                    .put("up", brief(position.unrealizedProfit()))
+                    .put("mm", brief(position.maintenanceMargin()));
+        }
+        return event;
+    }
+
     ObjectNode leverageChanged(Holding holding) {
         ObjectNode event = event("ACCOUNT_CONFIG_UPDATE");
         event.putObject("ac").put("s", holding.instrument().symbol()).put("l", holding.leverage());
@@ -145,10 +167,13 @@ final class UserEvents {
         OrderTerms terms = order.terms();
         Position position = order.position();
         String marginAsset = position.contract().marginAsset();
+        String type = order.cause() == Order.Cause.LIQUIDATION
+                ? "LIQUIDATION"
+                : terms.type().name();
         ObjectNode event = eventWithAlias("ORDER_TRADE_UPDATE");
         ObjectNode change = putTerms(event, order)
                 .put("c", terms.clientId())
-                .put("o", terms.type().name())
+                .put("o", type)
                 .put("ap", brief(order.averagePrice()))
                 .put("sp", "0")
                 .put("x", execution)
@@ -165,7 +190,7 @@ final class UserEvents {
                 .put("a", brief(position.orderValue(Side.SELL)))
                 .put("m", false)
                 .put("wt", WorkingType.CONTRACT_PRICE.name())
-                .put("ot", terms.type().name())
+                .put("ot", type)
                 .put("cp", false)
                 .put("rp", "0")
                 .put("pP", false)

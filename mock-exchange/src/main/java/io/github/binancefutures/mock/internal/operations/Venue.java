@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -57,19 +58,30 @@ public final class Venue {
         return act(current -> handler.answer(new Request(current, operation, account, new Params(market, parameters))));
     }
 
-    /** Runs whatever is due by the clock: expiries, countdowns and funding. */
+    /** Runs whatever is due by the clock: steps of the market, expiries, countdowns and funding. */
     public void tick() {
         run(current -> {});
     }
 
     /** Returns when {@link #tick} will next have something to do, in epoch milliseconds. Any call may change it. */
     public synchronized long nextDue() {
-        return state.exchange().nextDue();
+        return state.exchange().nextDue(false);
+    }
+
+    /** Does as {@link #nextDue}, without the steps of the market that touch no order or position. A later tick takes them. */
+    public synchronized long nextDueForAccounts() {
+        return state.exchange().nextDue(true);
+    }
+
+    /** Stops a moving market, and closes the files that it reads. */
+    public synchronized void stopPlaying() {
+        state.exchange().drive(null);
     }
 
     /** Goes back to the state of a new venue, without an event. Listeners stay. */
     public void reset() {
         synchronized (this) {
+            stopPlaying();
             state = freshState();
         }
     }
@@ -99,6 +111,11 @@ public final class Venue {
                 events.deliver();
             }
         }
+    }
+
+    /** Does part of an action without events. */
+    <T> T silently(Supplier<T> part) {
+        return events.muted(part);
     }
 
     void run(Consumer<VenueState> action) {

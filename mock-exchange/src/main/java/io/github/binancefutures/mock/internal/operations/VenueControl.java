@@ -2,8 +2,10 @@ package io.github.binancefutures.mock.internal.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.Account;
+import io.github.binancefutures.mock.internal.engine.Bracket;
 import io.github.binancefutures.mock.internal.engine.Candle;
 import io.github.binancefutures.mock.internal.engine.CandleKind;
+import io.github.binancefutures.mock.internal.engine.FillRules;
 import io.github.binancefutures.mock.internal.engine.Instrument;
 import io.github.binancefutures.mock.internal.engine.Interval;
 import io.github.binancefutures.mock.internal.engine.Ledger;
@@ -12,7 +14,9 @@ import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Money;
 import io.github.binancefutures.mock.internal.engine.Side;
 import io.github.binancefutures.mock.internal.engine.Wallet;
+import io.github.binancefutures.mock.internal.market.MarketSource;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up and moves the market. Bad input throws {@link IllegalArgumentException} and changes nothing. */
 public final class VenueControl {
+    private static final BigDecimal GREATEST_VOLATILITY = BigDecimal.valueOf(100);
+    private static final Duration LONGEST_SHOCK = Duration.ofDays(365);
+    private static final int HOURS_IN_A_DAY = 24;
+
     private final Venue venue;
 
     VenueControl(Venue venue) {
@@ -43,7 +51,7 @@ public final class VenueControl {
      * A new symbol has no price and an empty book; one that was listed takes the new filters and keeps its state.
      */
     public List<String> listSymbols(Market market, JsonNode exchangeInfo) {
-        return venue.act(state -> state.listings().list(state.exchange(), market, exchangeInfo));
+        return venue.act(state -> state.listForUser(market, exchangeInfo));
     }
 
     /** Opens an account without money, unless one has that name. */
@@ -83,6 +91,92 @@ public final class VenueControl {
         Amounts.rate("The maker rate", makerRate);
         Amounts.rate("The taker rate", takerRate);
         venue.run(state -> state.account(account).setCommissionRates(makerRate, takerRate));
+    }
+
+    /** Switches liquidation on or off, and with it the delivery of dated contracts and the shrinking of closing orders. */
+    public void setLiquidation(boolean on) {
+        venue.run(state -> state.setLiquidation(on));
+    }
+
+    /** Loads a saved leverageBracket reply, also for symbols that are listed later, and returns those that took it now. */
+    public List<String> loadBrackets(JsonNode reply) {
+        Map<String, List<Bracket>> tables = SavedBrackets.read(reply);
+        return venue.act(state -> state.loadBrackets(tables));
+    }
+
+    /**
+     * Has the market move by itself from now, with liquidation on, and returns what the user should be told. A symbol
+     * that it lists gets inferred filters, and the default account money in its margin asset.
+     */
+    public List<String> play(MarketSource source, FillRules rules) {
+        return venue.act(state -> {
+            List<String> notices = venue.silently(() -> state.play(source, rules));
+            state.exchange().instruments().stream()
+                    .filter(instrument -> instrument.played().isPresent())
+                    .forEach(state.exchange().outside()::showBook);
+            state.prepareForPlay();
+            return notices;
+        });
+    }
+
+    /**
+     * Has a symbol forget its prices, and take what is pushed to it from now on for a real market: the accounts' fills
+     * leave no mark on its trades and klines, their orders queue, and liquidation is on.
+     */
+    public void follow(String symbol, FillRules rules) {
+        venue.run(state -> {
+            Instrument instrument = state.instrument(symbol);
+            if (instrument.hasStakes()) {
+                throw new IllegalArgumentException(
+                        instrument.symbol() + " has open orders or positions. Follow it before trading, or reset.");
+            }
+            state.exchange().outside().play(instrument, rules, null, null);
+            state.prepareForPlay();
+        });
+    }
+
+    /** Sets the standard deviation of a year's change of a random market's price, such as 0.6. */
+    public void setVolatility(String symbol, BigDecimal perYear) {
+        if (Amounts.notNegative("The volatility", perYear).compareTo(GREATEST_VOLATILITY) > 0) {
+            throw new IllegalArgumentException("The volatility is a fraction, such as 0.6 for 60% a year, but is "
+                    + perYear.toPlainString() + ".");
+        }
+        venue.run(state -> state.walk(symbol).setVolatility(perYear));
+    }
+
+    /** Sets the share by which a random market's price rises in a day, or falls if it is negative. */
+    public void setTrend(String symbol, BigDecimal perDay) {
+        checkChange("The trend", perDay);
+        venue.run(state -> state.walk(symbol).setTrend(perDay));
+    }
+
+    /** Has a random market's price change by a share, for good, over a time from now. */
+    public void shock(String symbol, BigDecimal change, Duration over) {
+        checkChange("The change", change);
+        checkLength(over);
+        venue.run(state -> state.walk(symbol).shock(change, over));
+    }
+
+    /** Has a random market's price fall by a share from now, and come back. */
+    public void flashCrash(String symbol, BigDecimal depth, Duration fall, Duration recovery) {
+        Amounts.positive("The depth", Amounts.rate("The depth", depth));
+        checkLength(fall);
+        checkLength(recovery);
+        venue.run(state -> state.walk(symbol).flashCrash(depth, fall, recovery));
+    }
+
+    /** Sets the hours between a symbol's fundings, which count from midnight UTC. */
+    public void setFundingInterval(String symbol, int hours) {
+        if (hours < 1 || HOURS_IN_A_DAY % hours != 0) {
+            throw new IllegalArgumentException(
+                    "The hours between fundings must divide a day, as 1, 4 and 8 do, but are " + hours + ".");
+        }
+        venue.run(state -> state.exchange().funding().setTimes(state.instrument(symbol), hours, 0));
+    }
+
+    /** Charges a symbol's funding now, beside its regular ones. */
+    public void fundNow(String symbol) {
+        venue.run(state -> state.exchange().funding().chargeNow(state.instrument(symbol)));
     }
 
     /** Sets whether a reduce-only order is cut down to its position when it is placed or modified. */
@@ -178,6 +272,19 @@ public final class VenueControl {
     /** Returns what has really happened to an account, whatever its replies and events said. */
     public Ledger ledger(String account) {
         return venue.act(state -> Ledgers.of(state.account(account)));
+    }
+
+    private static void checkChange(String what, BigDecimal share) {
+        if (Amounts.sane(what, share).compareTo(BigDecimal.ONE.negate()) <= 0) {
+            throw new IllegalArgumentException(what + " is a fraction above -1, such as -0.1 for a fall of 10%, but is "
+                    + share.toPlainString() + ".");
+        }
+    }
+
+    private static void checkLength(Duration time) {
+        if (time.isNegative() || time.compareTo(LONGEST_SHOCK) > 0) {
+            throw new IllegalArgumentException("A shock takes from no time to a year, not " + time + ".");
+        }
     }
 
     private static Candle checkCandle(Interval interval, Candle candle) {

@@ -1,0 +1,16 @@
+package io.github.binancefutures.mock.internal.engine;
+
+/** Moves the market as the clock goes on, one step at a time. */
+public interface Driver {
+    /** Returns the time of the next step, or {@link Long#MAX_VALUE} at the end. */
+    long nextStep();
+
+    /** Returns a time before which no step touches an order or a position, as they are now. */
+    long nextStepForAccounts();
+
+    /** Takes the next step. The exchange's clock shows its time. */
+    void step();
+
+    /** Gives up what it holds open. It takes no more steps. */
+    default void close() {}
+}
