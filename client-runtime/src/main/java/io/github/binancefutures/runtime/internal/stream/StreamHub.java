@@ -31,18 +31,12 @@ public final class StreamHub implements StreamSource, AutoCloseable {
 
     private final Resources resources;
     private final StreamLimits limits;
-    private final Duration pingInterval;
     private final Mailboxes mailboxes;
     private final List<Link> links = new ArrayList<>();
     private WebSocket.@Nullable Factory http;
     private boolean closed;
 
     public StreamHub(Resources resources, StreamLimits limits) {
-        this(resources, limits, PING_INTERVAL);
-    }
-
-    /** OkHttp sends pings by real time, so a test cannot hurry them with the clock. */
-    StreamHub(Resources resources, StreamLimits limits, Duration pingInterval) {
         this.resources = new Resources(
                 resources.market(),
                 resources.addresses(),
@@ -53,7 +47,6 @@ public final class StreamHub implements StreamSource, AutoCloseable {
                 resources.allowCleartext());
         this.mailboxes = new Mailboxes(this.resources);
         this.limits = limits;
-        this.pingInterval = pingInterval;
     }
 
     public StreamLimits limits() {
@@ -196,7 +189,7 @@ public final class StreamHub implements StreamSource, AutoCloseable {
     private WebSocket.Factory http() {
         if (http == null) {
             OkHttpClient.Builder builder =
-                    resources.http().newBuilder().pingInterval(pingInterval).callTimeout(HANDSHAKE_DEADLINE);
+                    resources.http().newBuilder().pingInterval(PING_INTERVAL).callTimeout(HANDSHAKE_DEADLINE);
             // A user's logging interceptor would see the listen key in the URL.
             builder.interceptors().clear();
             http = resources.platform().sockets(builder.build());

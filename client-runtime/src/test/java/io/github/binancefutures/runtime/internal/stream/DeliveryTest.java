@@ -6,21 +6,53 @@ import static io.github.binancefutures.runtime.StreamState.CLOSED;
 import static io.github.binancefutures.runtime.StreamState.LIVE;
 import static io.github.binancefutures.runtime.StreamState.RECONNECTING;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.github.binancefutures.runtime.ClientListener;
+import io.github.binancefutures.runtime.EventStream;
+import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.SlowConsumerPolicy;
+import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.runtime.StreamGap;
 import io.github.binancefutures.runtime.StreamSignal;
+import io.github.binancefutures.runtime.StreamState;
+import io.github.binancefutures.runtime.internal.Addresses;
+import io.github.binancefutures.runtime.internal.Resources;
+import io.github.binancefutures.runtime.internal.TrafficLog;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import okhttp3.OkHttpClient;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class DeliveryTest extends HubFixture {
+/** Queues and real threads, fed by the test in place of a socket. */
+class DeliveryTest {
+    private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+
+    private final Platform platform = new SystemPlatform("delivery", () -> START);
+    private final Audience<String> source = new Audience<>();
+    private final StreamHub hub = new StreamHub(
+            new Resources(
+                    Market.USDM,
+                    Addresses.NONE,
+                    new OkHttpClient(),
+                    platform,
+                    new ClientListener() {},
+                    TrafficLog.OFF,
+                    false),
+            new StreamLimits(1024, 10, Duration.ofHours(24), Duration.ofHours(1)));
     private final CountDownLatch release = new CountDownLatch(1);
     private final AtomicInteger blocked = new AtomicInteger();
 
@@ -62,9 +94,20 @@ class DeliveryTest extends HubFixture {
         }
     }
 
+    @BeforeEach
+    void goLive() {
+        source.state(LIVE);
+    }
+
+    @AfterEach
+    void close() {
+        release.countDown();
+        platform.close();
+    }
+
     @Test
     void listenersThatBlockOrThrowHarmNoOther() {
-        IntStream.range(0, 20).forEach(i -> subscribe(spec("a"), new Blocking()));
+        IntStream.range(0, 20).forEach(i -> stream().subscribe(new Blocking()));
         Heard throwing = new Heard() {
             @Override
             public void onEvent(String event) {
@@ -72,10 +115,10 @@ class DeliveryTest extends HubFixture {
                 throw new AssertionError("a listener's own fault");
             }
         };
-        subscribe(spec("a"), throwing);
-        Heard healthy = listen(spec("a"));
+        stream().subscribe(throwing);
+        Heard healthy = listen();
 
-        numbers(1, 1000).forEach(number -> server.publish("a", number));
+        numbers(1, 1000).forEach(number -> publish(number));
 
         until(() -> healthy.events().size() == 1000 && throwing.events().size() == 1000);
         assertThat(healthy.events()).isEqualTo(numbers(1, 1000));
@@ -98,16 +141,16 @@ class DeliveryTest extends HubFixture {
     @Test
     void aBlockedListenerHoldsOnToNoMoreThanItsQueue() {
         List<WeakReference<String>> seen = new CopyOnWriteArrayList<>();
-        subscribe(spec("a"), new Blocking());
+        stream().subscribe(new Blocking());
         AtomicInteger count = new AtomicInteger();
-        hub.stream(spec("a")).subscribe(event -> {
+        stream().subscribe(event -> {
             seen.add(new WeakReference<>(event));
             count.incrementAndGet();
         });
         String payload = "\"" + "x".repeat(400_000) + "\"";
         for (int i = 1; i <= 60; i++) {
             int sent = i;
-            server.publish("a", payload);
+            publish(payload);
             until(() -> count.get() == sent);
         }
 
@@ -136,35 +179,32 @@ class DeliveryTest extends HubFixture {
     @Test
     void closingTheClientInterruptsABlockedListener() {
         Heard heard = new Blocking();
-        subscribe(spec("a"), heard);
-        server.publish("a", 1);
+        stream().subscribe(heard);
+        publish(1);
         until(() -> blocked.get() == 1);
 
+        source.state(CLOSED);
         hub.close();
-        platform.close();
 
-        until(() -> liveThreads().isEmpty());
+        until(() -> heard.all().contains(CLOSED));
         assertThat(heard.all()).containsExactly(LIVE, "1", CLOSED);
     }
 
     @Test
     void aFlowGetsOnlyWhatItRequestsWithGapsInLineAndCompletesWithTheClient() {
-        Heard witness = listen(spec("a"));
+        Heard witness = listen();
         Subscriber subscriber = new Subscriber();
-        hub.stream(spec("a"))
-                .whenSlow(SlowConsumerPolicy.reportGap(2))
-                .publisher()
-                .subscribe(subscriber);
-        Heard later = listen(spec("a"));
+        stream().whenSlow(SlowConsumerPolicy.reportGap(2)).publisher().subscribe(subscriber);
+        Heard later = listen();
         subscriber.subscription.join().request(1);
         until(() -> subscriber.signals.size() == 1);
 
-        numbers(1, 5).forEach(number -> server.publish("a", number));
+        numbers(1, 5).forEach(number -> publish(number));
         until(() -> witness.events().size() == 5 && later.events().size() == 5);
         assertThat(subscriber.signals).containsExactly("LIVE");
         subscriber.subscription.join().request(2);
         until(() -> subscriber.signals.size() == 3);
-        hub.close();
+        source.state(CLOSED);
 
         until(() -> subscriber.signals.contains("complete"));
         assertThat(subscriber.signals).containsExactly("LIVE", "SLOW_CONSUMER", "4", "complete");
@@ -172,12 +212,17 @@ class DeliveryTest extends HubFixture {
 
     @Test
     void aFlowEndsWithAnErrorOnARefusalOrABadRequestAndUnsubscribesOnCancel() {
-        server.refused.add("refused");
         List<Subscriber> subscribers = List.of(new Subscriber(), new Subscriber(), new Subscriber());
-        hub.stream(spec("refused")).publisher().subscribe(subscribers.get(0));
+        hub.<String>stream("refused", sink -> {
+                    sink.error(new StreamException("refused", "no such stream", true));
+                    sink.state(StreamState.FAILED);
+                    return () -> {};
+                })
+                .publisher()
+                .subscribe(subscribers.get(0));
         until(() -> !subscribers.get(0).signals.isEmpty());
-        hub.stream(spec("a")).publisher().subscribe(subscribers.get(1));
-        hub.stream(spec("a")).publisher().subscribe(subscribers.get(2));
+        stream().publisher().subscribe(subscribers.get(1));
+        stream().publisher().subscribe(subscribers.get(2));
 
         subscribers.get(1).subscription.join().request(0);
         subscribers.get(2).subscription.join().cancel();
@@ -186,16 +231,46 @@ class DeliveryTest extends HubFixture {
         assertThat(subscribers)
                 .extracting(subscriber -> subscriber.signals.toString())
                 .containsExactly("[StreamException]", "[IllegalArgumentException]", "[]");
-        assertThat(hub.subscriptions()).isEmpty();
+        assertThat(source.isEmpty()).isTrue();
+    }
+
+    private EventStream<String> stream() {
+        return hub.stream("a", sink -> {
+            source.add(sink);
+            return () -> source.remove(sink);
+        });
+    }
+
+    private Heard listen() {
+        Heard heard = new Heard();
+        stream().subscribe(heard);
+        return heard;
+    }
+
+    /** Each event is an object of its own, as if it had been read. */
+    private void publish(Object payload) {
+        String event = new StringBuilder().append(payload).toString();
+        source.event(event, event.length(), START.toEpochMilli());
+    }
+
+    private static List<String> numbers(int first, int last) {
+        return IntStream.rangeClosed(first, last).mapToObj(Integer::toString).toList();
+    }
+
+    private static void until(Callable<Boolean> condition) {
+        await().atMost(Duration.ofSeconds(30))
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(1))
+                .until(condition);
     }
 
     private Heard overflow(SlowConsumerPolicy policy) {
         Heard slow = new Blocking();
-        hub.stream(spec("a")).whenSlow(policy).subscribe(slow).awaitLive(PATIENCE);
-        Heard witness = listen(spec("a"));
-        server.publish("a", 0);
+        stream().whenSlow(policy).subscribe(slow);
+        Heard witness = listen();
+        publish(0);
         until(() -> blocked.get() == 1);
-        numbers(1, 100).forEach(number -> server.publish("a", number));
+        numbers(1, 100).forEach(number -> publish(number));
         until(() -> witness.events().contains("100"));
         release.countDown();
         until(() -> slow.events().contains("100"));

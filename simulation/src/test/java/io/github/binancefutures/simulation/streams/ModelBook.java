@@ -1,4 +1,4 @@
-package io.github.binancefutures.streaming;
+package io.github.binancefutures.simulation.streams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.github.binancefutures.streaming;
+package io.github.binancefutures.simulation.streams;
 
 import static io.github.binancefutures.runtime.StreamGap.Reason.DISCONNECTED;
 import static io.github.binancefutures.runtime.StreamGap.Reason.LISTEN_KEY_EXPIRED;
@@ -13,7 +13,7 @@ import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.model.UserEvent;
 import io.github.binancefutures.runtime.StreamGap;
 import io.github.binancefutures.runtime.Subscription;
-import io.github.binancefutures.streaming.ScriptedVenue.Reply;
+import io.github.binancefutures.simulation.streams.ScriptedVenue.Reply;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -44,17 +44,17 @@ class UserDataStreamTest extends VenueFixture {
 
     @Test
     void listenersShareOneKeyAndConnectionWhichEndWithTheLastOfThem() {
-        UsdmClient client = open(configure(UsdmClient.builder()));
+        UsdmClient client = configure(UsdmClient.builder()).build();
         Trail<UserEvent> other = new Trail<>();
         Subscription first = client.userEvents(trail).awaitLive(PATIENCE);
         Subscription second = client.userEvents(other).awaitLive(PATIENCE);
         deliverOn(1);
-        until(() -> other.events.size() == 1);
+        promptly(() -> other.events.size() == 1);
         first.close();
         assertThat(venue.socketPaths()).containsExactly("/private/ws?listenKey=secret-key-1");
 
         second.close();
-        until(() -> venue.socketPaths().isEmpty());
+        promptly(() -> venue.socketPaths().isEmpty());
         advance(RENEWAL);
 
         assertThat(venue.count("POST listenKey")).isEqualTo(1);
@@ -66,14 +66,14 @@ class UserDataStreamTest extends VenueFixture {
     @Test
     void anExpiredKeyIsReplacedAndTheGapReachesBackToTheLastEvent(@TempDir Path folder) throws IOException {
         Path recording = folder.resolve("user.jsonl");
-        UsdmClient client = open(configure(UsdmClient.builder()).record(recording));
+        UsdmClient client = configure(UsdmClient.builder()).record(recording).build();
         client.userEvents(trail).awaitLive(PATIENCE);
         advance(Duration.ofSeconds(5));
         deliverOn(1);
         advance(Duration.ofSeconds(7));
 
         venue.publish("secret-key-1", "{\"e\":\"listenKeyExpired\",\"E\":\"9\",\"listenKey\":\"secret-key-1\"}");
-        until(() -> trail.gaps.size() == 1);
+        promptly(() -> trail.gaps.size() == 1);
         deliverOn(2);
 
         assertThat(trail.all).containsExactly(LIVE, "event", "event", RECONNECTING, LISTEN_KEY_EXPIRED, LIVE, "event");
@@ -90,11 +90,11 @@ class UserDataStreamTest extends VenueFixture {
         listen();
         venue.replies.put("PUT listenKey", () -> new Reply(502, "<html>Bad gateway</html>"));
         advance(RENEWAL);
-        until(() -> trail.errors.size() == 1);
+        promptly(() -> trail.errors.size() == 1);
 
         venue.replies.put("PUT listenKey", () -> keyReply(1));
         advance(Duration.ofSeconds(1));
-        until(() -> venue.count("PUT listenKey") == 2);
+        promptly(() -> venue.count("PUT listenKey") == 2);
         deliverOn(1);
 
         assertThat(trail.all).containsExactly(LIVE, "event");
@@ -112,8 +112,9 @@ class UserDataStreamTest extends VenueFixture {
         listen();
         venue.replies.put("PUT listenKey", () -> new Reply(status, body));
 
-        advance(Duration.ofMinutes(minutes));
-        until(() -> trail.gaps.size() == 1);
+        advance(Duration.ofMinutes(minutes).minusSeconds(1));
+        assertThat(trail.gaps).isEmpty();
+        runUntil(() -> trail.gaps.size() == 1);
         deliverOn(2);
 
         assertThat(trail.all).containsExactly(LIVE, RECONNECTING, LISTEN_KEY_EXPIRED, LIVE, "event");
@@ -136,8 +137,8 @@ class UserDataStreamTest extends VenueFixture {
     @Test
     void countedEventsArriveOnceAcrossTheDailyReplacement() {
         listen();
-        advance(Duration.ofMinutes(23 * 60 + 31));
-        until(() -> venue.socketPaths().size() == 2);
+        advance(Duration.ofHours(23).minusSeconds(1));
+        simulation.runUntil(() -> venue.socketPaths().size() == 2, Duration.ofMinutes(31));
         int count = 0;
         while (venue.socketPaths().size() == 2) {
             venue.publish("secret-key-1", EVENT.replace("\"E\":1", "\"E\":" + ++count));
@@ -146,7 +147,7 @@ class UserDataStreamTest extends VenueFixture {
         venue.publish("secret-key-1", EVENT.replace("\"E\":1", "\"E\":" + ++count));
         int sent = count;
 
-        until(() -> trail.events.size() >= sent);
+        promptly(() -> trail.events.size() >= sent);
         assertThat(trail.events).hasSize(sent).doesNotHaveDuplicates();
         assertThat(trail.gaps).isEmpty();
     }
@@ -154,8 +155,8 @@ class UserDataStreamTest extends VenueFixture {
     @Test
     void aWrongApiKeyEndsTheSubscriptionButAnOutageDoesNot() {
         venue.replies.put("POST listenKey", () -> new Reply(502, "down"));
-        Subscription subscription = open(configure(UsdmClient.builder())).userEvents(trail);
-        until(() -> trail.errors.size() == 1);
+        Subscription subscription = configure(UsdmClient.builder()).build().userEvents(trail);
+        promptly(() -> trail.errors.size() == 1);
         assertThat(trail.errors.get(0).isFinal()).isFalse();
 
         venue.replies.put(
@@ -167,8 +168,10 @@ class UserDataStreamTest extends VenueFixture {
 
     @Test
     void withoutAnApiKeySubscribingFailsAtOnce() {
-        UsdmClient client =
-                open(UsdmClient.builder().environment(venue.environment().build()));
+        UsdmClient client = UsdmClient.builder()
+                .environment(environment().build())
+                .clock(clock)
+                .build();
 
         assertThatThrownBy(() -> client.userEvents(trail)).hasMessageContaining("API key");
     }
@@ -176,8 +179,9 @@ class UserDataStreamTest extends VenueFixture {
     @Test
     void aCompatibleVenueWithoutRoutesServesMarketAndAccountStreams() {
         venue.replies.put("PUT listenKey", () -> Reply.ok("{}"));
-        UsdmClient client = open(configure(UsdmClient.builder())
-                .environment(venue.environment().streamRoutes(false).build()));
+        UsdmClient client = configure(UsdmClient.builder())
+                .environment(environment().streamRoutes(false).build())
+                .build();
         List<BigDecimal> bids = new CopyOnWriteArrayList<>();
         client.streams()
                 .bookTicker("BTCUSDT", tick -> bids.add(tick.bidPrice()))
@@ -186,30 +190,30 @@ class UserDataStreamTest extends VenueFixture {
         client.userEvents(trail).awaitLive(PATIENCE);
 
         advance(RENEWAL);
-        until(() -> venue.count("PUT listenKey") == 1);
+        promptly(() -> venue.count("PUT listenKey") == 1);
         venue.publish(
                 "btcusdt@bookTicker",
                 "{\"u\":1,\"s\":\"BTCUSDT\",\"b\":\"25.35190000\",\"B\":\"1\",\"a\":\"26\",\"A\":\"1\"}");
         deliverOn(1);
 
-        until(() -> !bids.isEmpty());
+        promptly(() -> !bids.isEmpty());
         assertThat(bids).containsExactly(new BigDecimal("25.35190000"));
         assertThat(venue.socketPaths()).containsExactlyInAnyOrder("/stream", "/ws/secret-key-1");
         client.close();
-        until(() -> trail.all.contains(CLOSED));
+        promptly(() -> trail.all.contains(CLOSED));
         assertThat(trail.all).containsExactly(LIVE, "event", CLOSED);
     }
 
     private void listen() {
-        open(configure(UsdmClient.builder())).userEvents(trail).awaitLive(PATIENCE);
-        until(() -> venue.socketPaths().size() == 1);
+        configure(UsdmClient.builder()).build().userEvents(trail).awaitLive(PATIENCE);
+        promptly(() -> venue.socketPaths().size() == 1);
     }
 
     private void deliverOn(int key) {
         int before = trail.events.size();
-        until(() -> venue.socketPaths().stream().anyMatch(path -> path.endsWith("secret-key-" + key)));
+        promptly(() -> venue.socketPaths().stream().anyMatch(path -> path.endsWith("secret-key-" + key)));
         venue.publish("secret-key-" + key, EVENT);
-        until(() -> trail.events.size() > before);
+        promptly(() -> trail.events.size() > before);
     }
 
     private static Reply keyReply(int number) {

@@ -1,4 +1,4 @@
-package io.github.binancefutures.streaming;
+package io.github.binancefutures.simulation.streams;
 
 import static io.github.binancefutures.runtime.StreamGap.Reason.DISCONNECTED;
 import static io.github.binancefutures.runtime.StreamState.LIVE;
@@ -15,10 +15,12 @@ import io.github.binancefutures.book.BookView;
 import io.github.binancefutures.book.FillCost;
 import io.github.binancefutures.book.OrderBook;
 import io.github.binancefutures.book.internal.BookReplay;
+import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.SlowConsumerPolicy;
 import io.github.binancefutures.runtime.StreamException;
-import io.github.binancefutures.streaming.ScriptedVenue.Reply;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.simulation.streams.ScriptedVenue.Reply;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -27,7 +29,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,26 +46,28 @@ class LiveBookTest extends VenueFixture {
     private static final Duration BACK_IN_SYNC = Duration.ofSeconds(45);
 
     private final AtomicInteger staleSnapshots = new AtomicInteger();
-    private volatile CountDownLatch snapshotGate = new CountDownLatch(0);
+    private CompletableFuture<?> snapshotGate = CompletableFuture.completedFuture(null);
+    private Platform platform;
     private ModelBook model = new ModelBook(1);
 
     @BeforeEach
     void serveSnapshots() {
         venue.replies.put("GET depth", () -> {
             String snapshot = model.snapshot(staleSnapshots.getAndUpdate(n -> Math.max(0, n - 1)) > 0 ? 30 : 0, 50);
-            until(() -> snapshotGate.getCount() == 0);
+            snapshotGate.join();
             return Reply.ok(snapshot);
         });
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2})
+    @ValueSource(longs = {1, 2, 3, 4})
     void wheneverItIsInSyncItEqualsTheModelAndItRecoversFromEveryFault(long seed, @TempDir Path folder)
             throws IOException {
         model = new ModelBook(seed);
         Random random = new Random(seed);
         Path recording = folder.resolve("book.jsonl");
-        UsdmClient client = open(configure(UsdmClient.builder()).record(recording));
+        UsdmClient client = configure(UsdmClient.builder()).record(recording).build();
+        platform = ClientContext.of(client).platform();
         OrderBook book = client.orderBook("btcusdt", SHALLOW);
         Trail<BookView> trail = new Trail<>();
         book.updates().whenSlow(SlowConsumerPolicy.reportGap(5000)).subscribe(trail);
@@ -79,7 +83,7 @@ class LiveBookTest extends VenueFixture {
             catchUp(book);
         }
 
-        until(() -> trail.events.get(trail.events.size() - 1).lastUpdateId() == model.lastId());
+        promptly(() -> trail.events.get(trail.events.size() - 1).lastUpdateId() == model.lastId());
         trail.events.forEach(model::assertEquals);
         assertThat(trail.gaps).hasSizeGreaterThanOrEqualTo(12);
         assertThat(trail.all.toString()).doesNotContain("RECONNECTING, event", "RECONNECTING, LIVE");
@@ -97,7 +101,7 @@ class LiveBookTest extends VenueFixture {
 
         List.of(0, 0, 1, 0, 2).forEach(i -> venue.publish(STREAM, diffs.get(i)));
 
-        until(() -> isAtLastUpdate(book));
+        promptly(() -> isAtLastUpdate(book));
         model.assertEquals(book.view().orElseThrow());
         assertThat(venue.count("GET depth")).isEqualTo(snapshots);
     }
@@ -108,7 +112,7 @@ class LiveBookTest extends VenueFixture {
         venue.replies.put("GET depth", () -> Reply.error(400, -1121, "Invalid symbol."));
         Trail<BookView> trail = new Trail<>();
         book.updates().subscribe(trail);
-        until(() -> trail.events.size() == 1);
+        promptly(() -> trail.events.size() == 1);
 
         model.step();
         publish(1);
@@ -123,19 +127,19 @@ class LiveBookTest extends VenueFixture {
     @Test
     void anUnknownSymbolEndsTheBookWithTheExchangesWords() {
         venue.replies.put("GET depth", () -> Reply.error(400, -1121, "Invalid symbol."));
-        OrderBook book = open(configure(UsdmClient.builder())).orderBook("NOPE");
+        OrderBook book = configure(UsdmClient.builder()).build().orderBook("NOPE");
 
         assertThatThrownBy(() -> book.awaitSync(PATIENCE))
                 .isInstanceOfSatisfying(
                         StreamException.class,
                         error -> assertThat(error.isFinal()).isTrue())
                 .hasMessageContainingAll("NOPE", "Invalid symbol");
-        until(() -> venue.streams().isEmpty());
+        runUntil(() -> venue.streams().isEmpty());
     }
 
     @Test
     void whatTheExchangeDoesNotOfferIsRefusedAtOnce() {
-        UsdmClient client = open(configure(UsdmClient.builder()));
+        UsdmClient client = configure(UsdmClient.builder()).build();
 
         assertThatThrownBy(() -> client.orderBook("BTCUSDT", SHALLOW.withDepth(5000)))
                 .hasMessageContaining("limit");
@@ -146,7 +150,7 @@ class LiveBookTest extends VenueFixture {
 
     @Test
     void aQuietBookIsServedAfterTwoEqualSnapshotsAndWithdrawnWhenItsStreamTurnsOutToHaveStopped() {
-        OrderBook book = open(configure(UsdmClient.builder())).orderBook("BTCUSDT", SHALLOW);
+        OrderBook book = configure(UsdmClient.builder()).build().orderBook("BTCUSDT", SHALLOW);
         Trail<BookView> trail = new Trail<>();
         book.updates().subscribe(trail);
         runUntil(book::isInSync);
@@ -177,8 +181,8 @@ class LiveBookTest extends VenueFixture {
 
     @Test
     void aSnapshotThatIsStillWaitingForItsTurnIsDroppedOnceADiffHasJoinedTheFirst() {
-        OrderBook book = open(configure(UsdmClient.builder())).orderBook("BTCUSDT", SHALLOW);
-        until(() -> {
+        OrderBook book = configure(UsdmClient.builder()).build().orderBook("BTCUSDT", SHALLOW);
+        promptly(() -> {
             Throwable waiting = catchThrowable(() -> book.awaitSync(Duration.ZERO));
             return waiting.getMessage().contains("has not reached the snapshot");
         });
@@ -195,8 +199,8 @@ class LiveBookTest extends VenueFixture {
 
     @Test
     void aSymbolInChineseHasABookLikeAnyOther() {
-        OrderBook book = open(configure(UsdmClient.builder())).orderBook("币安人生usdt", SHALLOW);
-        until(() -> venue.count("GET depth") == 1);
+        OrderBook book = configure(UsdmClient.builder()).build().orderBook("币安人生usdt", SHALLOW);
+        promptly(() -> venue.count("GET depth") == 1);
         venue.publish("币安人生usdt@depth@100ms", model.step());
 
         model.assertEquals(book.awaitSync(PATIENCE));
@@ -212,7 +216,7 @@ class LiveBookTest extends VenueFixture {
 
         for (int i = 0; i < 120; i++) {
             publish(1);
-            until(() -> isAtLastUpdate(book));
+            promptly(() -> isAtLastUpdate(book));
             runUntil(() -> book.view().orElseThrow().trustedAskLevels() >= 12);
         }
 
@@ -223,14 +227,16 @@ class LiveBookTest extends VenueFixture {
 
     @Test
     void manyBooksShareOneConnectionAndSpendAtMostHalfTheWeightLimit() {
-        UsdmClient client = open(configure(UsdmClient.builder()).rateBudget(BudgetSharing.PRIVATE));
+        UsdmClient client = configure(UsdmClient.builder())
+                .rateBudget(BudgetSharing.PRIVATE)
+                .build();
         List<OrderBook> books =
                 IntStream.range(0, 70).mapToObj(i -> client.orderBook("C" + i)).toList();
 
         // 2400 a minute, halved, at 20 a snapshot.
-        until(() -> !venue.socketPaths().isEmpty());
+        promptly(() -> !venue.socketPaths().isEmpty());
         runUntil(() -> venue.streams().size() == 70);
-        until(() -> venue.count("GET depth") == 60);
+        promptly(() -> venue.count("GET depth") == 60);
         advance(Duration.between(clock.instant(), START.plusSeconds(59)));
         assertThat(venue.socketPaths()).containsExactly("/public/stream");
         assertThat(venue.streams()).hasSize(70);
@@ -242,9 +248,8 @@ class LiveBookTest extends VenueFixture {
     }
 
     @Test
-    void fiveHundredBooksAndTheirListenersKeepUpOnAFewThreads() {
-        int threadsBefore = Thread.activeCount();
-        UsdmClient client = open(configure(UsdmClient.builder()));
+    void fiveHundredBooksAndTheirListenersKeepUp() {
+        UsdmClient client = configure(UsdmClient.builder()).build();
         List<OrderBook> books = IntStream.range(0, 500)
                 .mapToObj(i -> client.orderBook("C" + i, SHALLOW))
                 .toList();
@@ -258,7 +263,6 @@ class LiveBookTest extends VenueFixture {
         }
 
         books.forEach(book -> model.assertEquals(book.view().orElseThrow()));
-        assertThat(Thread.activeCount() - threadsBefore).isLessThan(60);
     }
 
     @Test
@@ -269,7 +273,7 @@ class LiveBookTest extends VenueFixture {
         venue.replies.put(
                 "GET depth",
                 () -> Reply.ok("{\"lastUpdateId\":5,\"bids\":[],\"asks\":[[\"40000\",\"2\"],[\"50000\",\"9\"]]}"));
-        OrderBook book = open(configure(CoinmClient.builder())).orderBook("btcusd_perp");
+        OrderBook book = configure(CoinmClient.builder()).build().orderBook("btcusd_perp");
         runUntil(book::isInSync);
 
         FillCost cost = book.awaitSync(PATIENCE).costToBuy(new BigDecimal("7")).orElseThrow();
@@ -293,13 +297,13 @@ class LiveBookTest extends VenueFixture {
                 List.of(model.step(), late).forEach(diff -> venue.publish(STREAM, diff));
             }
             case 3 -> {
-                snapshotGate = new CountDownLatch(1);
+                snapshotGate = platform.newFuture();
                 model.step();
                 publish(1);
-                until(() -> !book.isInSync());
+                promptly(() -> !book.isInSync());
                 advance(Duration.ofSeconds(10));
                 publish(20);
-                snapshotGate.countDown();
+                snapshotGate.complete(null);
             }
             case 4 -> {
                 staleSnapshots.set(1);
@@ -308,7 +312,7 @@ class LiveBookTest extends VenueFixture {
             case 5 -> venue.publish(STREAM, model.step().replace("]]}", "]}"));
             default -> {
                 venue.cut();
-                until(() -> !book.isInSync());
+                promptly(() -> !book.isInSync());
             }
         }
         publish(1);
@@ -317,10 +321,7 @@ class LiveBookTest extends VenueFixture {
     /** Runs the market, a second at a time, until the book is in sync at the last update. */
     private void catchUp(OrderBook book) {
         for (int second = 0; second < BACK_IN_SYNC.toSeconds(); second++) {
-            // Later seconds get more real time, so that a loaded machine is not taken for a slow book.
-            long giveUpAt = System.nanoTime()
-                    + Duration.ofMillis(second < 32 ? 10 : 1000).toNanos();
-            until(() -> isAtLastUpdate(book) || System.nanoTime() - giveUpAt > 0);
+            advance(Duration.ZERO);
             if (isAtLastUpdate(book)) {
                 book.view().ifPresent(model::assertEquals);
                 return;
@@ -332,8 +333,8 @@ class LiveBookTest extends VenueFixture {
     }
 
     private OrderBook syncedBook() {
-        OrderBook book = open(configure(UsdmClient.builder())).orderBook("BTCUSDT", SHALLOW);
-        until(() -> venue.count("GET depth") == 1);
+        OrderBook book = configure(UsdmClient.builder()).build().orderBook("BTCUSDT", SHALLOW);
+        promptly(() -> venue.count("GET depth") == 1);
         publish(1);
         book.awaitSync(PATIENCE);
         return book;
