@@ -21,6 +21,11 @@ public interface TrafficLog extends AutoCloseable {
     /** Marks that messages of a stream are missing here. The user stream is named {@code user}. */
     default void gap(String stream, String reason) {}
 
+    /** Waits a moment for what has been taken to be written, and tells whether all of it has been. The caller holds no lock. */
+    default boolean awaitWhole() {
+        return true;
+    }
+
     @Override
     default void close() {}
 }

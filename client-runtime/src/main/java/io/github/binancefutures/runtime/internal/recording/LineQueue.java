@@ -1,15 +1,17 @@
 package io.github.binancefutures.runtime.internal.recording;
 
 import io.github.binancefutures.runtime.internal.Secrets;
+import io.github.binancefutures.runtime.internal.platform.Platform;
+import io.github.binancefutures.runtime.internal.stream.Changes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,24 +42,21 @@ final class LineQueue {
     private final OutputStream out;
     private final Executor workers;
     private final Function<String, Line> gapIn;
-    private final CompletableFuture<?> finished;
+    private final Changes changes;
     private final Set<String> dropping = new LinkedHashSet<>();
     private List<Line> waiting = new ArrayList<>();
     private long characters;
     private boolean writing;
+    private boolean fileClosed;
+    private volatile boolean whole = true;
     private volatile boolean closed;
 
-    LineQueue(
-            Path file,
-            OutputStream out,
-            Executor workers,
-            Function<String, Line> gapIn,
-            CompletableFuture<?> finished) {
+    LineQueue(Path file, OutputStream out, Platform platform, Function<String, Line> gapIn) {
         this.file = file;
         this.out = out;
-        this.workers = workers;
+        this.workers = platform.workers();
         this.gapIn = gapIn;
-        this.finished = finished;
+        this.changes = new Changes(platform);
     }
 
     boolean isOpen() {
@@ -72,6 +71,7 @@ final class LineQueue {
             // Once one is dropped all are, until the disk is back, so that the marks stand where the lines are missing.
             if (!dropping.isEmpty() || (characters > 0 && characters + line.size() > MOST_CHARACTERS)) {
                 dropping.add(line.source());
+                whole = false;
             } else {
                 waiting.add(line);
                 characters += line.size() + OVERHEAD;
@@ -84,6 +84,25 @@ final class LineQueue {
     void close() {
         closed = true;
         startWriting();
+    }
+
+    /** Tells whether no line was left out. */
+    boolean isWhole() {
+        return whole;
+    }
+
+    /** Waits until no line waits, and tells whether that came about in time. */
+    boolean awaitWritten(Duration timeout) throws InterruptedException {
+        return changes.await(timeout, () -> isAtRest() ? this : null) != null;
+    }
+
+    private synchronized boolean isAtRest() {
+        return !writing || fileClosed;
+    }
+
+    private synchronized void fileClosed() {
+        fileClosed = true;
+        changes.signal();
     }
 
     private void startWriting() {
@@ -101,7 +120,7 @@ final class LineQueue {
             for (List<Line> lines = take(); lines != null; lines = take()) {
                 if (lines.isEmpty()) {
                     out.close();
-                    finished.complete(null);
+                    fileClosed();
                     return;
                 }
                 for (Line line : lines) {
@@ -124,6 +143,7 @@ final class LineQueue {
             gaps = List.copyOf(dropping);
             if (lines.isEmpty() && !closed) {
                 writing = false;
+                changes.signal();
                 return null;
             }
             waiting = new ArrayList<>();
@@ -140,6 +160,7 @@ final class LineQueue {
     private void giveUp() {
         synchronized (this) {
             closed = true;
+            whole = false;
             waiting.clear();
         }
         try {
@@ -147,6 +168,6 @@ final class LineQueue {
         } catch (IOException again) {
             LOG.debug("The recording {} could not be closed either", file, again);
         }
-        finished.complete(null);
+        fileClosed();
     }
 }

@@ -17,7 +17,6 @@ import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,12 +31,11 @@ public final class RecordingWriter implements TrafficLog {
 
     private static final Logger LOG = LoggerFactory.getLogger(RecordingWriter.class);
 
-    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(2);
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private final Path file;
     private final Market market;
     private final Platform platform;
-    private final CompletableFuture<?> finished;
     private final LineQueue queue;
 
     /** Opens the file, or throws an {@link UncheckedIOException} that says why it cannot. */
@@ -53,10 +51,9 @@ public final class RecordingWriter implements TrafficLog {
         this.file = file;
         this.market = market;
         this.platform = platform;
-        this.finished = platform.newFuture();
         String dropped =
                 StreamGap.Reason.SLOW_CONSUMER + ": the disk fell behind, so lines were left out of the recording";
-        this.queue = new LineQueue(file, out, platform.workers(), source -> gapLine(source, dropped), finished);
+        this.queue = new LineQueue(file, out, platform, source -> gapLine(source, dropped));
     }
 
     @Override
@@ -103,6 +100,11 @@ public final class RecordingWriter implements TrafficLog {
         queue.add(gapLine(stream, reason));
     }
 
+    @Override
+    public boolean awaitWhole() {
+        return awaitWritten() && queue.isWhole();
+    }
+
     /** Waits a moment for the disk. If that is stalled, the file is finished whenever it comes back. */
     @Override
     public void close() {
@@ -110,18 +112,24 @@ public final class RecordingWriter implements TrafficLog {
             return;
         }
         queue.close();
+        if (!awaitWritten()) {
+            LOG.error("The end of the recording {} may be missing: the disk does not take it", file);
+        }
+    }
+
+    private boolean awaitWritten() {
         // An interrupted thread is often the one that closes the client, and the end of the file should not depend on
         // that.
         boolean interrupted = Thread.interrupted();
         try {
-            if (!platform.await(finished, PATIENCE_AT_CLOSE)) {
-                LOG.error("The end of the recording {} may be missing: the disk does not take it", file);
-            }
+            return queue.awaitWritten(PATIENCE);
         } catch (InterruptedException e) {
             interrupted = true;
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+            return false;
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -58,6 +58,7 @@ class RecordingTest {
         }
         try (TrafficLog log = new RecordingWriter(file, Market.COINM, platform)) {
             log.gap("btcusd_perp@depth", "cut");
+            assertThat(log.awaitWhole()).isTrue();
         }
 
         assertThat(read(file))
@@ -214,6 +215,7 @@ class RecordingTest {
         log.stream("a", "x".repeat(16_000_000));
         log.user("{}");
         back.complete(null);
+        assertThat(log.awaitWhole()).isFalse();
         await().until(() -> read(file).size() == 4);
         log.stream("a", "after");
         log.close();

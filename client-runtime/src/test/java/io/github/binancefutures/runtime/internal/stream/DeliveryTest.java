@@ -249,7 +249,7 @@ class DeliveryTest {
 
     /** Each event is an object of its own, as if it had been read. */
     private void publish(Object payload) {
-        String event = new StringBuilder().append(payload).toString();
+        String event = String.valueOf(payload.toString().toCharArray());
         source.event(event, event.length(), START.toEpochMilli());
     }
 
