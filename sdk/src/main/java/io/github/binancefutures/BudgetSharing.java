@@ -6,6 +6,6 @@ public enum BudgetSharing {
     SHARED,
     /** Nobody: for a client that has an outgoing address and an account of its own. */
     PRIVATE,
-    /** No budget. Every call is sent at once, even during a ban, and staying within the limits is up to you. */
+    /** No budget. Calls are sent even during a ban, and staying within the limits is up to you. Cancels still keep their order. */
     OFF
 }

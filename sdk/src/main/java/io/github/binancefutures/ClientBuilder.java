@@ -1,5 +1,6 @@
 package io.github.binancefutures;
 
+import io.github.binancefutures.internal.BudgetChoice;
 import io.github.binancefutures.internal.ClientSettings;
 import io.github.binancefutures.internal.HttpSettings;
 import io.github.binancefutures.runtime.ClientListener;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import okhttp3.Authenticator;
 import okhttp3.OkHttpClient;
@@ -41,7 +43,8 @@ public final class ClientBuilder<C extends FuturesClient> {
     private int readRetries = 2;
     private BudgetSharing rateBudget = BudgetSharing.SHARED;
     private Duration budgetWait = Duration.ofSeconds(70);
-    private Duration orderWait = Duration.ofSeconds(1);
+    private @Nullable Duration orderWait;
+    private OptionalInt budgetShare = OptionalInt.empty();
     private InstantSource clock = SystemPlatform.CLOCK;
     private Platform.Factory platforms = SystemPlatform::new;
     private ClientListener listener = new ClientListener() {};
@@ -163,13 +166,27 @@ public final class ClientBuilder<C extends FuturesClient> {
         return this;
     }
 
+    /**
+     * Gives this process a fixed share of each rate limit, for processes that share an address or an account: 25 for each of four.
+     * Cancels and closing orders may go beyond it. Give all clients of the process the same share, and they draw on it together.
+     *
+     * @param percent from 1 to 100
+     */
+    public ClientBuilder<C> budgetShare(int percent) {
+        if (percent < 1 || percent > 100) {
+            throw new IllegalArgumentException("budgetShare is a percentage from 1 to 100, but is " + percent + ".");
+        }
+        this.budgetShare = OptionalInt.of(percent);
+        return this;
+    }
+
     /** Sets how long a call may wait for the rate budget: 70 seconds by default. One that would need longer fails at once, as not sent. */
     public ClientBuilder<C> budgetWait(Duration budgetWait) {
         this.budgetWait = notNegative("budgetWait", budgetWait);
         return this;
     }
 
-    /** Like {@link #budgetWait}, for new and modified orders, whose prices go stale: one second by default. */
+    /** Like {@link #budgetWait}, for new and modified orders, whose prices go stale: one second by default, unless the budget is off. */
     public ClientBuilder<C> orderWait(Duration orderWait) {
         this.orderWait = notNegative("orderWait", orderWait);
         return this;
@@ -216,14 +233,23 @@ public final class ClientBuilder<C extends FuturesClient> {
             throw new IllegalStateException(
                     "Say where to connect: environment(Environment.DEMO), environment(Environment.PRODUCTION), or restUrl and streamUrl. There is no default.");
         }
+        boolean off = rateBudget == BudgetSharing.OFF;
+        if (off && budgetShare.isPresent()) {
+            throw new IllegalStateException(
+                    "A rate budget that is OFF has no share and no store. Leave one of the options out.");
+        }
         return constructor.apply(new ClientSettings(
                 environment,
                 addresses,
                 credentials,
                 new HttpSettings(http, proxy, proxyAuthenticator, connectTimeout, timeout),
                 recvWindow,
-                new CallOptions(readRetries, false, budgetWait, orderWait),
-                rateBudget,
+                new CallOptions(
+                        readRetries,
+                        false,
+                        budgetWait,
+                        Objects.requireNonNullElse(orderWait, off ? budgetWait : Duration.ofSeconds(1))),
+                new BudgetChoice(rateBudget, budgetShare),
                 clock,
                 platforms,
                 listener,

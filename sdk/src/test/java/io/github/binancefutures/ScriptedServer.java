@@ -30,6 +30,7 @@ final class ScriptedServer implements AutoCloseable {
     private final Deque<Answer> script = new java.util.concurrent.ConcurrentLinkedDeque<>();
     private final AtomicInteger timeRequests = new AtomicInteger();
     private volatile Answer fallback = json(200, "{}");
+    private volatile Answer conversation = this::serve;
     private volatile InstantSource clock;
 
     /** A request other than the client's own question for the time. */
@@ -54,7 +55,7 @@ final class ScriptedServer implements AutoCloseable {
             while (true) {
                 Socket socket = listener.accept();
                 sockets.add(socket);
-                background(() -> serve(socket));
+                background(() -> conversation.write(socket));
             }
         });
     }
@@ -100,6 +101,11 @@ final class ScriptedServer implements AutoCloseable {
 
     void otherwise(Answer answer) {
         fallback = answer;
+    }
+
+    /** Hands each new connection over whole, for a protocol other than HTTP/1.1. */
+    void speak(Answer otherProtocol) {
+        conversation = otherProtocol;
     }
 
     void setClock(InstantSource clock) {

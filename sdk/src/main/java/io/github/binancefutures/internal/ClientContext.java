@@ -1,14 +1,10 @@
 package io.github.binancefutures.internal;
 
-import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.FuturesClient;
-import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.model.ServerTime;
-import io.github.binancefutures.model.UserEvent;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.BinanceException;
-import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
 import io.github.binancefutures.runtime.internal.SafeListener;
@@ -29,7 +25,6 @@ import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
 import io.github.binancefutures.runtime.internal.stream.StreamHub;
-import io.github.binancefutures.runtime.internal.stream.StreamSpec;
 import io.github.binancefutures.runtime.internal.websocketapi.WebSocketApiSettings;
 import io.github.binancefutures.runtime.internal.websocketapi.WebSocketApiTransport;
 import io.github.binancefutures.signing.Credentials;
@@ -43,7 +38,6 @@ import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -78,6 +72,7 @@ public final class ClientContext implements AutoCloseable {
     private final AtomicBoolean limitsAskedFor = new AtomicBoolean();
     private final Map<Class<?>, Object> features = new LinkedHashMap<>();
     private final Deque<AutoCloseable> closeFirst = new ArrayDeque<>();
+    private final OrderEchoes orderEchoes = feature(OrderEchoes.class, unused -> new OrderEchoes());
     private boolean closed;
 
     public ClientContext(MarketFacts market, ClientSettings settings) {
@@ -95,7 +90,7 @@ public final class ClientContext implements AutoCloseable {
         Path recording = settings.recording();
         TrafficLog log = recording == null
                 ? TrafficLog.OFF
-                : new RecordingWriter(recording, market.operations().market(), settings.clock());
+                : new RecordingWriter(recording, market.operations().market(), platform);
         this.resources = new Resources(
                 market.operations().market(),
                 addresses,
@@ -104,7 +99,7 @@ public final class ClientContext implements AutoCloseable {
                 new SafeListener(settings.listener(), platform),
                 log,
                 settings.allowCleartext());
-        this.budget = settings.rateBudget() == BudgetSharing.OFF ? Budget.UNLIMITED : joinBudget();
+        this.budget = joinBudget();
         this.rest = new RestTransport(resources, settings.credentials(), signer);
         this.pipeline = new Pipeline(resources, market.operations()::errors, budget, clock, platform.workers());
         this.websocketApi = socketSettings == null
@@ -152,6 +147,11 @@ public final class ClientContext implements AutoCloseable {
         return budget;
     }
 
+    /** Returns how many calls are waiting or under way. */
+    public int callsInFlight() {
+        return pipeline.callsInFlight();
+    }
+
     /** Returns the caller behind the typed services. */
     public Caller caller() {
         return caller;
@@ -187,16 +187,6 @@ public final class ClientContext implements AutoCloseable {
         return feature(
                 StreamHub.class,
                 context -> new StreamHub(resources, market.streams().limits()));
-    }
-
-    @SuppressWarnings("unchecked") // The runtime cannot name a generated type.
-    public StreamSpec<UserEvent> userStream() {
-        return (StreamSpec<UserEvent>) market.streams().userData();
-    }
-
-    /** Returns the account's events. */
-    public EventStream<UserEvent> userEvents() {
-        return feature(UserDataStream.class, UserDataStream::new).events();
     }
 
     public <R> Operation<R> operation(Handle<?, R> handle) {
@@ -257,27 +247,28 @@ public final class ClientContext implements AutoCloseable {
         if (websocketApi != null) {
             websocketApi.close();
         }
-        rest.close();
         budget.close();
+        resources.trafficLog().close();
         platform().close();
         settings.http().release(resources.http());
-        resources.trafficLog().close();
     }
 
     private Caller newCaller(CallOptions options, boolean preferSocket) {
         Caller overRest = new StatedLimits(pipeline.caller(rest, options), budget);
-        return websocketApi != null && (preferSocket || resources.addresses().rest() == null)
-                ? websocketApi.caller(options, overRest)
-                : overRest;
+        return orderEchoes.watching(
+                websocketApi != null && (preferSocket || resources.addresses().rest() == null)
+                        ? websocketApi.caller(options, overRest)
+                        : overRest);
     }
 
     private Instant fetchServerTime() throws IOException {
+        CallOptions options = clock.isAwaited() ? FOR_THE_CLOCK : FOR_THE_CLOCK.asHousekeeping(Duration.ZERO);
         try {
             if (websocketApi != null && resources.addresses().rest() == null) {
-                return websocketApi.fetchServerTime();
+                return websocketApi.fetchServerTime(options);
             }
             Operation<ServerTime> operation = operation(Operations.GET_SERVER_TIME);
-            return pipeline.caller(rest, FOR_THE_CLOCK)
+            return pipeline.caller(rest, options)
                     .call(operation, Map.of())
                     .body()
                     .serverTime();
@@ -288,11 +279,6 @@ public final class ClientContext implements AutoCloseable {
 
     private Budget joinBudget() {
         Credentials credentials = settings.credentials();
-        Object venue = settings.rateBudget() == BudgetSharing.SHARED
-                ? List.of(
-                        market.venue(resources.addresses()),
-                        String.valueOf(resources.http().proxy()))
-                : new Object();
         RateBudget.Context context = new RateBudget.Context() {
             @Override
             public ExchangeClock clock() {
@@ -314,7 +300,10 @@ public final class ClientContext implements AutoCloseable {
         };
         return new RateBudget(
                 resources,
-                venue,
+                settings.budget()
+                        .at(
+                                market.venue(resources.addresses()),
+                                resources.http().proxy()),
                 credentials == null ? "" : credentials.apiKey(),
                 settings.clock(),
                 operations().rateLimits(),

@@ -20,10 +20,14 @@ public record ClientSettings(
         HttpSettings http,
         @Nullable Duration recvWindow,
         CallOptions calls,
-        BudgetSharing rateBudget,
+        BudgetChoice budget,
         InstantSource clock,
         Platform.Factory platforms,
         ClientListener listener,
         @Nullable Path recording,
         boolean allowCleartext,
-        boolean useWebSocketApi) {}
+        boolean useWebSocketApi) {
+    public BudgetSharing rateBudget() {
+        return budget.sharing();
+    }
+}

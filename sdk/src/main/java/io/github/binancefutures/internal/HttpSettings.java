@@ -1,9 +1,11 @@
 package io.github.binancefutures.internal;
 
+import io.github.binancefutures.runtime.internal.rest.NoDelaySockets;
 import java.net.Proxy;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import javax.net.SocketFactory;
 import okhttp3.Authenticator;
 import okhttp3.ConnectionPool;
 import okhttp3.OkHttpClient;
@@ -26,6 +28,8 @@ public record HttpSettings(
                 ? usersClient.newBuilder()
                 : new OkHttpClient.Builder()
                         .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS));
+        builder.socketFactory(
+                new NoDelaySockets(usersClient != null ? usersClient.socketFactory() : SocketFactory.getDefault()));
         if (proxy != null) {
             builder.proxy(proxy).proxyAuthenticator(proxyAuthenticator);
         }

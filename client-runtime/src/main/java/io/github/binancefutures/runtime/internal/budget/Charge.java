@@ -7,9 +7,11 @@ import java.util.List;
 /**
  * What one attempt costs.
  *
+ * @param operation the market and id of the operation
  * @param account a name for the account that is not its key; empty without credentials
  */
 record Charge(
+        String operation,
         String account,
         int weight,
         List<OperationFacts.OrderCost> orderCosts,

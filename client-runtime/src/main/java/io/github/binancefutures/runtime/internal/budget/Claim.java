@@ -2,52 +2,49 @@ package io.github.binancefutures.runtime.internal.budget;
 
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
-import io.github.binancefutures.runtime.internal.budget.BudgetStore.Obstacle;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
-import io.github.binancefutures.runtime.internal.spec.LimitKind;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderAction;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import okhttp3.Headers;
 import org.jspecify.annotations.Nullable;
 
-/** One call's place at the gate. The gate's lock guards the fields that change. */
-final class Claim implements Budget.Ticket {
-    private static final long NOTICEABLE_WAIT_NANOS = Duration.ofMillis(1).toNanos();
+/** One call on its way to the wire: first its turn in the {@link Sequence}, then room at the {@link Gate}. */
+final class Claim implements Budget.Ticket, Sequence.Call {
+    private static final Duration NOTICEABLE_WAIT = Duration.ofMillis(1);
+    /** How late our own timers may be before an order that finds room has waited too long all the same. */
+    private static final Duration GRACE = Sequence.HEAD_START.multipliedBy(2);
 
     final RateBudget client;
     final Charge charge;
     final OrderAction action;
+    final Duration patience;
 
+    volatile long askedAt;
+    volatile boolean left;
+
+    // The gate's lock guards these five.
     long number;
-    boolean withdrawn;
-
-    @Nullable
-    Set<String> limits;
-
-    @Nullable
-    Instant departedAt;
-
-    BudgetStore.@Nullable Receipt receipt;
+    long queuedSince;
+    boolean queued;
+    boolean ended;
+    Ledger.@Nullable Receipt receipt;
 
     private final Gate gate;
     private final String operationId;
-    private final OrderIntent intent;
     private final boolean goesStale;
-    private final Duration patience;
+    private volatile Sequence.@Nullable Turn turn;
     private volatile CompletableFuture<Boolean> admitted = new CompletableFuture<>();
-    private volatile long askedAt;
+    private volatile Duration waited = Duration.ZERO;
 
     Claim(
             RateBudget client,
             Gate gate,
             OperationFacts operation,
             Charge charge,
-            OrderIntent intent,
             CallOptions options,
             boolean goesStale) {
         this.client = client;
@@ -55,68 +52,112 @@ final class Claim implements Budget.Ticket {
         this.operationId = operation.id();
         this.action = operation.orderAction();
         this.charge = charge;
-        this.intent = intent;
         this.goesStale = goesStale;
-        this.patience = goesStale ? options.orderWait() : options.budgetWait();
-        this.askedAt = client.nanos();
+        Duration wanted = goesStale ? options.orderWait() : options.budgetWait();
+        this.patience = wanted.compareTo(Platform.FOREVER) < 0 ? wanted : Platform.FOREVER;
+        this.askedAt = client.timers().nanos();
+    }
+
+    void takeTurn(Sequence sequence, OrderIntent intent) {
+        turn = sequence.join(this, action, charge.account(), intent, client.timers(), patience);
     }
 
     @Override
     public CompletableFuture<?> admit() {
         CompletableFuture<Boolean> attempt = new CompletableFuture<>();
         admitted = attempt;
-        askedAt = client.nanos();
+        askedAt = client.timers().nanos();
+        left = false;
         client.shareClock();
-        gate.enqueue(this);
+        Sequence.Turn mine = turn;
+        if (mine == null) {
+            cleared();
+        } else {
+            mine.ask();
+        }
         return attempt;
     }
 
     @Override
-    public void depart() {
-        client.shareClock();
-        gate.depart(this);
+    public void cleared() {
+        gate.enqueue(this);
     }
 
     @Override
-    public void refused(LimitKind limit, Instant until) {
-        gate.pause(this, limit, until);
+    public void withdrawn(String reason) {
+        gate.end(this);
+        admitted.completeExceptionally(withdrawal(reason));
+    }
+
+    @Override
+    public void depart() {
+        if (waited.compareTo(NOTICEABLE_WAIT) >= 0) {
+            client.reportWait(operationId, waited);
+        }
+        client.shareClock();
+        gate.requireNoPause(this);
+    }
+
+    @Override
+    public void leave() {
+        gate.requireNoPause(this);
+        Sequence.Turn mine = turn;
+        String reason = mine == null ? null : mine.leave();
+        if (reason != null) {
+            throw withdrawal(reason);
+        }
+        left = true;
+    }
+
+    @Override
+    public void refused(Budget.Refused what, Instant until) {
+        client.pause(what, charge, until);
     }
 
     @Override
     public void landed(@Nullable Headers headers) {
-        gate.land(this, headers);
+        client.report(gate.land(this, headers));
+    }
+
+    @Override
+    public void returned() {
+        Sequence.Turn mine = turn;
+        if (mine != null) {
+            mine.returned();
+        }
     }
 
     @Override
     public void close() {
-        gate.close(this);
+        gate.end(this);
+        Sequence.Turn mine = turn;
+        if (mine != null) {
+            mine.end();
+        }
     }
 
-    boolean isOrder() {
-        return action == OrderAction.PLACE || action == OrderAction.MODIFY;
+    boolean givesUpAt(Obstacle obstacle, Instant now) {
+        Duration remaining = patienceLeft();
+        return remaining.compareTo(obstacle.firm() ? Duration.between(now, obstacle.until()) : Duration.ofNanos(1)) < 0;
     }
 
-    /** Tells whether this call cancels or modifies what another call places or modifies. */
-    boolean concerns(Claim order) {
-        return charge.account().equals(order.charge.account())
-                && (action == OrderAction.CANCEL_ALL
-                        ? !Collections.disjoint(intent.books(), order.intent.books())
-                        : !Collections.disjoint(intent.clientOrderIds(), order.intent.clientOrderIds()));
+    /** Returns when the obstacle or the patience ends, whichever is sooner. */
+    Duration nextLook(Obstacle obstacle, Instant now) {
+        Duration remaining = patienceLeft();
+        return now.plus(remaining).isBefore(obstacle.until()) ? remaining : Duration.between(now, obstacle.until());
     }
 
-    Duration patienceLeft() {
-        return patience.minusNanos(client.nanos() - askedAt);
+    /** Tells whether the process stood still while an order waited, so that its price is older than the user allows. */
+    boolean isStale() {
+        return goesStale
+                && charge.priority() != Priority.URGENT
+                && patienceLeft().plus(GRACE).isNegative();
     }
 
     Runnable admission() {
         CompletableFuture<Boolean> attempt = admitted;
-        long waited = client.nanos() - askedAt;
-        return () -> {
-            if (waited >= NOTICEABLE_WAIT_NANOS) {
-                client.reportWait(operationId, Duration.ofNanos(waited));
-            }
-            attempt.complete(true);
-        };
+        waited = Duration.ofNanos(client.timers().nanos() - askedAt);
+        return () -> attempt.complete(true);
     }
 
     Runnable failure(NotSentException reason) {
@@ -125,19 +166,33 @@ final class Claim implements Budget.Ticket {
     }
 
     NotSentException refusal(Obstacle obstacle, Instant now) {
-        String advice = "Call again then, or let calls wait longer with " + (goesStale ? "orderWait" : "budgetWait")
-                + " on the client's builder.";
-        return new NotSentException(new Failure(
-                        operationId,
-                        "was not sent: " + obstacle.limit() + " holds it back until " + obstacle.until(),
-                        advice)
-                .waitUntil(now, obstacle.until()));
+        String orWait =
+                "let calls wait longer with " + (goesStale ? "orderWait" : "budgetWait") + " on the client's builder.";
+        String problem = "was not sent: " + obstacle.limit();
+        return new NotSentException(
+                obstacle.firm()
+                        ? new Failure(
+                                        operationId,
+                                        problem + " holds it back until " + obstacle.until(),
+                                        "Call again then, or " + orWait)
+                                .waitUntil(now, obstacle.until())
+                        : new Failure(
+                                        operationId,
+                                        problem + " left no room for it within " + patience.toMillis() + " ms",
+                                        "Call again when fewer calls are under way, or " + orWait)
+                                .worthRetrying(true));
     }
 
-    NotSentException withdrawal() {
-        return new NotSentException(new Failure(
-                operationId,
-                "was not sent: all orders of its symbol were cancelled while it waited",
-                "Send it again if you still want it."));
+    NotSentException staleness() {
+        return withdrawal("it has waited for longer than orderWait allows");
+    }
+
+    private NotSentException withdrawal(String reason) {
+        return new NotSentException(
+                new Failure(operationId, "was not sent: " + reason, "Send it again if you still want it."));
+    }
+
+    private Duration patienceLeft() {
+        return patience.minusNanos(client.timers().nanos() - askedAt);
     }
 }

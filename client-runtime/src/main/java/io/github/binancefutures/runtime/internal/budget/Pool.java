@@ -8,31 +8,38 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import okhttp3.Headers;
 import org.jspecify.annotations.Nullable;
 
-/** One limit on weight or orders: its size, and a counter for each address or account under it. */
+/** One limit on weight or orders: its size, and a counter for the address or for each account under it. */
 final class Pool {
-    private static final Duration SOON = Duration.ofMillis(100);
+    /** What each rank may have under way while it is not known what other processes have spent. */
+    private static final int BLIND_PERCENT = 3;
+    /** What periodic work may book. The rest of what lies outside the reserve is the least that the user's own calls get. */
+    private static final int BOOKABLE_PERCENT = 80;
 
     final LimitKind kind;
     final Duration window;
-    final String name;
 
     private final String header;
+    private final String address;
     private final Map<Market, Integer> stated = new EnumMap<>(Market.class);
-    private final Map<String, WindowCounter> counters = new HashMap<>();
+    private final Map<String, Holder> holders = new LinkedHashMap<>();
     private int limit;
+    private int bookedPerMinute;
 
-    Pool(RateLimitRule rule) {
+    /** The address or an account, with what it has spent. */
+    private record Holder(String limitName, String key, WindowCounter counter) {}
+
+    Pool(RateLimitRule rule, String address) {
         this.kind = rule.kind();
         this.window = rule.window();
         this.header = rule.header();
         this.limit = rule.limit();
-        this.name =
-                "the " + (kind == LimitKind.WEIGHT ? "weight" : "order") + " limit per " + window.toSeconds() + " s";
+        this.address = address;
     }
 
     void state(Market market, int statedLimit) {
@@ -44,24 +51,64 @@ final class Pool {
         return kind == LimitKind.WEIGHT ? charge.weight() : charge.orderCost(window);
     }
 
-    /** Returns when to look again for room for a charge, or null if there is room now. */
-    @Nullable
-    Instant fullUntil(Charge charge, Instant now) {
-        WindowCounter counter = counter(charge.account());
-        if (!fits(charge, counter.used(now))) {
-            return counter.resetsAt(now);
-        }
-        // The replies that are under way will settle the doubt. What is urgent does not wait for them.
-        return charge.priority() == Priority.URGENT || fits(charge, counter.usedAtMost(now)) ? null : now.plus(SOON);
-    }
-
-    /** A call that costs more than its share of an empty window still gets that window to itself. */
-    private boolean fits(Charge charge, int used) {
-        return used == 0 || used + cost(charge) <= charge.priority().share(kind, limit);
+    String name(String account) {
+        return holder(account).limitName;
     }
 
     WindowCounter counter(String account) {
-        return counters.computeIfAbsent(kind == LimitKind.WEIGHT ? "" : account, absent -> new WindowCounter(window));
+        return holder(account).counter;
+    }
+
+    /** Returns what keeps a charge from being made now, or null if there is room. */
+    @Nullable
+    Obstacle obstacle(Charge charge, Allotment allotment, Instant now) {
+        Holder holder = holder(charge.account());
+        WindowCounter counter = holder.counter;
+        Reading reading = reading(holder, now);
+        Allotment.Part part = allotment.of(reading);
+        Priority rank = charge.priority();
+        int cost = cost(charge);
+        boolean booked = rank == Priority.HOUSEKEEPING && cost <= reading.bookedLeft();
+        int kept = rank.compareTo(Priority.HOUSEKEEPING) > 0 ? reading.bookedLeft() : 0;
+        int ceiling = rank.share(kind, limit) - kept;
+        int used = Math.max(reading.seen(), reading.own() + part.others());
+
+        // A call that costs more than its rank's share of an empty window still gets that window to itself.
+        if (used > 0 && used + cost > ceiling) {
+            allotment.lacked(reading, cost);
+            return new Obstacle(holder.limitName, counter.resetsAt(now), true);
+        }
+        if (rank == Priority.URGENT) {
+            return null;
+        }
+        // A closing order may be waiting for a lookup, so one at a time goes whatever this process has spent.
+        boolean exempt = booked || (rank == Priority.LOOKUP && counter.underWay(rank) == 0);
+        if (!exempt && !part.covers(reading.own(), cost, ceiling - reading.capacity())) {
+            allotment.lacked(reading, cost);
+            return new Obstacle(holder.limitName, counter.resetsAt(now), !part.leased());
+        }
+        // The replies that are under way will show whether there is room.
+        int atMost = counter.usedAtMost(now);
+        boolean doubtful = (atMost > 0 && atMost + cost > ceiling) || (!booked && isTooBlind(counter, rank, now));
+        return doubtful ? new Obstacle(holder.limitName, counter.resetsAt(now), false) : null;
+    }
+
+    /** An order's price goes stale, so it does not wait to see. Some servers never send a count: each such reply doubles the trust. */
+    private boolean isTooBlind(WindowCounter counter, Priority rank, Instant now) {
+        return kind == LimitKind.WEIGHT
+                && rank != Priority.CHANGE
+                && !counter.isShown(now)
+                && counter.underWay(rank) >= Math.max(1, (long) limit * BLIND_PERCENT / 100) << counter.silentReplies();
+    }
+
+    /** Returns the weight a minute that periodic work may still book. */
+    int periodicRoom(Allotment allotment, Instant now) {
+        long bookable = allotment.bookable(reading(holder(""), now), (int) ((long) limit * BOOKABLE_PERCENT / 100));
+        return (int) Math.min(Integer.MAX_VALUE, bookable * 60 / window.toSeconds() - bookedPerMinute);
+    }
+
+    void setBooked(int weightPerMinute) {
+        bookedPerMinute = weightPerMinute;
     }
 
     /** Returns the use that a reply reports, or -1 if it reports none that is plausible. Some endpoints send nonsense. */
@@ -75,17 +122,41 @@ final class Pool {
         }
     }
 
-    LimitUsage usage(String account, Instant now) {
-        WindowCounter counter = counter(account);
+    LimitUsage usage(String account, Allotment allotment, Instant now) {
+        Holder holder = holder(account);
+        Reading reading = reading(holder, now);
+        int used =
+                Math.max(reading.seen(), reading.own() + allotment.of(reading).others());
         return new Usage(
-                kind == LimitKind.WEIGHT ? "weight" : "orders",
-                window,
-                limit,
-                counter.used(now),
-                counter.resetsAt(now));
+                kind == LimitKind.WEIGHT ? "weight" : "orders", window, limit, used, holder.counter.resetsAt(now));
     }
 
-    boolean isUnused(Instant now) {
-        return counters.values().stream().allMatch(counter -> counter.used(now) == 0);
+    Stream<Reading> readings(Instant now) {
+        return holders.values().stream().map(holder -> reading(holder, now));
+    }
+
+    private Reading reading(Holder holder, Instant now) {
+        WindowCounter counter = holder.counter;
+        Instant end = counter.resetsAt(now);
+        int booked = (int) (bookedPerMinute * window.toSeconds() / 60);
+        return new Reading(
+                holder.key,
+                counter.window(now),
+                Priority.unreserved(kind, limit),
+                counter.own(now),
+                counter.used(now),
+                booked,
+                Math.max(0, booked - counter.housekeeping(now)),
+                (int) ((end.toEpochMilli() - now.toEpochMilli()) * 100 / window.toMillis()),
+                end);
+    }
+
+    private Holder holder(String account) {
+        boolean weight = kind == LimitKind.WEIGHT;
+        return holders.computeIfAbsent(weight ? "" : account, absent -> {
+            String name = "the " + (weight ? "weight" : "order") + " limit per " + window.toSeconds() + " s";
+            String key = name + " of " + (weight ? address : account);
+            return new Holder(weight ? name : key, key, new WindowCounter(window));
+        });
     }
 }

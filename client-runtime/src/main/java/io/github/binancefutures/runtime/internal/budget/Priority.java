@@ -22,6 +22,11 @@ enum Priority {
         this.orderPercent = orderPercent;
     }
 
+    /** Returns what of a limit lies outside the reserve. */
+    static int unreserved(LimitKind kind, int limit) {
+        return READ.share(kind, limit);
+    }
+
     int share(LimitKind kind, int limit) {
         return limit - (int) ((long) limit * (100 - (kind == LimitKind.WEIGHT ? weightPercent : orderPercent)) / 100);
     }

@@ -32,6 +32,11 @@ final class QuotaLog {
         return used(now) == 0 ? now : expiries.getFirst();
     }
 
+    /** Returns when the latest request stops counting. */
+    Instant lastExpiry(Instant now) {
+        return used(now) == 0 ? now : expiries.getLast();
+    }
+
     void spend(Instant now) {
         expiries.addLast(
                 window.compareTo(SHORTEST_MONTH) < 0

@@ -10,21 +10,30 @@ import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderAction;
 import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CopyOnWriteArrayList;
 import okhttp3.HttpUrl;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
-/** One client's use of the budget that it shares with the JVM's other clients of the same venue. */
+/** One client's use of the budget that it shares with the process's other clients of the same venue. */
 public final class RateBudget implements Budget {
+    private static final Duration LONGEST_SLEEP = Duration.ofDays(1);
+    private static final long SAME_MOMENT_NANOS = 1_000_000;
+
+    final Slots slots;
+
     private final Resources resources;
+    private final SharedBudget shared;
     private final Gate gate;
+    private final boolean counted;
     private final String account;
     private final Context context;
+    private final List<Booking> bookings = new CopyOnWriteArrayList<>();
     private Timers.@Nullable Timer alarm;
     private long alarmAt;
 
@@ -38,32 +47,42 @@ public final class RateBudget implements Budget {
         void onBusy();
     }
 
-    /**
-     * Joins a budget.
-     *
-     * @param venue equal for clients whose calls the exchange counts together
-     * @param apiKey stands for the account; empty without credentials
-     */
+    /** Joins the plain budget of a base URL. */
     public RateBudget(
             Resources resources,
-            Object venue,
+            HttpUrl venue,
+            String apiKey,
+            InstantSource localClock,
+            List<RateLimitRule> defaults,
+            Context context) {
+        this(resources, BudgetSettings.of(venue.toString()), apiKey, localClock, defaults, context);
+    }
+
+    /** Joins a budget. The API key stands for the account, and is empty without credentials. */
+    public RateBudget(
+            Resources resources,
+            BudgetSettings settings,
             String apiKey,
             InstantSource localClock,
             List<RateLimitRule> defaults,
             Context context) {
         this.resources = resources;
+        this.context = context;
+        this.counted = settings.counted();
+        this.slots = new Slots(counted);
+        this.account = apiKey.isEmpty()
+                ? ""
+                : "account " + ByteString.encodeUtf8(apiKey).sha256().hex().substring(0, 12);
         HttpUrl rest = resources.addresses().rest();
         HttpUrl called = rest != null ? rest : resources.addresses().websocketApi();
         // A server on loopback is a test's, and the next test on that port must not inherit its ban.
         boolean lasting = called != null && !Addresses.isLoopback(called.host());
-        this.gate = resources
+        this.shared = resources
                 .platform()
-                .shared(Gates.class, Gates::new)
-                .join(venue, localClock, () -> new Gate(new MemoryStore(defaults), localClock, lasting));
-        this.account = apiKey.isEmpty()
-                ? ""
-                : "account " + ByteString.encodeUtf8(apiKey).sha256().hex().substring(0, 12);
-        this.context = context;
+                .shared(SharedBudget.Registry.class, SharedBudget.Registry::new)
+                .join(settings, localClock, () -> new SharedBudget(settings, defaults, localClock, lasting));
+        this.gate = shared.gate;
+        gate.update((ledger, now) -> ledger.open(account));
     }
 
     @Override
@@ -71,54 +90,89 @@ public final class RateBudget implements Budget {
         OrderAction action = operation.orderAction();
         OrderIntent intent = action == OrderAction.NONE ? OrderIntent.NONE : context.intent(operation, arguments);
         Charge charge = charge(operation, arguments, priority(operation, intent, options));
-        boolean goesStale = action == OrderAction.PLACE || action == OrderAction.MODIFY;
-        Claim claim = new Claim(this, gate, operation, charge, intent, options, goesStale);
-        gate.register(claim);
+        Claim claim = new Claim(
+                this, gate, operation, charge, options, action == OrderAction.PLACE || action == OrderAction.MODIFY);
+        if (action != OrderAction.NONE) {
+            claim.takeTurn(shared.sequence, intent);
+        }
         return claim;
     }
 
     @Override
     public void requireRoom(OperationFacts operation, CallOptions options) {
         Charge charge = charge(operation, Map.of(), priority(operation, OrderIntent.NONE, options.asUrgent()));
-        gate.requireRoom(new Claim(this, gate, operation, charge, OrderIntent.NONE, options, true));
+        gate.requireRoom(new Claim(this, gate, operation, charge, options, true));
     }
 
     @Override
     public int periodicRoom() {
-        return gate.periodicRoom();
+        return gate.read(Ledger::periodicRoom);
     }
 
     @Override
     public Optional<Booking> book(int weightPerMinute) {
-        AtomicBoolean open = new AtomicBoolean(true);
-        return gate.book(weightPerMinute)
-                ? Optional.of(() -> gate.book(open.getAndSet(false) ? -weightPerMinute : 0))
-                : Optional.empty();
+        boolean booked = gate.read((ledger, now) -> {
+            boolean fits = weightPerMinute <= ledger.periodicRoom(now);
+            ledger.book(fits ? weightPerMinute : 0);
+            return fits;
+        });
+        if (!booked) {
+            return Optional.empty();
+        }
+        Booking booking = new Booking() {
+            @Override
+            public void close() {
+                if (bookings.remove(this)) {
+                    gate.update((ledger, now) -> ledger.book(-weightPerMinute));
+                }
+            }
+        };
+        bookings.add(booking);
+        return Optional.of(booking);
     }
 
     @Override
     public void learn(List<RateLimitRule> limits) {
-        gate.learn(resources.market(), limits);
+        if (counted) {
+            gate.update((ledger, now) -> ledger.learn(resources.market(), limits));
+        }
     }
 
     @Override
     public List<LimitUsage> usage() {
-        return gate.usage(account);
+        return gate.read((ledger, now) -> ledger.usage(account, now));
+    }
+
+    @Override
+    public Optional<Instant> bannedUntil() {
+        return gate.read((ledger, now) -> ledger.pauses.ofTheAddress(now));
+    }
+
+    @Override
+    public Withdrawals withdrawals() {
+        return new Withdrawals(shared.sequence, resources.market(), account);
     }
 
     @Override
     public void close() {
-        gate.leave(context.clock());
+        bookings.forEach(Booking::close);
+        shared.leave(context.clock());
     }
 
-    long nanos() {
-        return resources.timers().nanos();
+    Timers timers() {
+        return resources.timers();
     }
 
     void shareClock() {
         ExchangeClock clock = context.clock();
         if (clock.isMeasured()) {
             gate.setClock(clock);
+        }
+    }
+
+    void pause(Refused what, Charge charge, Instant until) {
+        if (counted) {
+            gate.update((ledger, now) -> ledger.pauses.add(what, charge, until));
         }
     }
 
@@ -137,20 +191,30 @@ public final class RateBudget implements Budget {
 
     /** Has the gate look at its queue again after this delay, unless it will do so sooner anyway. */
     synchronized void wakeIn(Duration delay) {
-        long due = nanos() + delay.toNanos();
-        if (alarm != null && alarmAt <= due) {
+        Duration bounded = delay.compareTo(LONGEST_SLEEP) < 0 ? delay : LONGEST_SLEEP;
+        long due = timers().nanos() + bounded.toNanos();
+        // The same moment, worked out twice, differs by the time between two readings of the clock.
+        if (alarm != null && alarmAt <= due + SAME_MOMENT_NANOS) {
             return;
         }
         if (alarm != null) {
             alarm.cancel();
         }
         alarmAt = due;
-        alarm = resources.timers().schedule(delay, this::ring);
+        alarm = timers().schedule(bounded, this::ring);
     }
 
     private Charge charge(OperationFacts operation, Map<String, String> arguments, Priority priority) {
-        return new Charge(
-                account, operation.weight().of(arguments), operation.orderCosts(), operation.quotas(), priority);
+        String name = resources.market().id() + " " + operation.id();
+        return counted
+                ? new Charge(
+                        name,
+                        account,
+                        operation.weight().of(arguments),
+                        operation.orderCosts(),
+                        operation.quotas(),
+                        priority)
+                : new Charge(name, account, 0, List.of(), List.of(), priority);
     }
 
     private static Priority priority(OperationFacts operation, OrderIntent intent, CallOptions options) {
@@ -158,15 +222,14 @@ public final class RateBudget implements Budget {
         if (intent.reduces() || action == OrderAction.CANCEL || action == OrderAction.CANCEL_ALL) {
             return Priority.URGENT;
         }
-        if (options.purpose() == CallOptions.Purpose.HOUSEKEEPING) {
-            return Priority.HOUSEKEEPING;
-        }
-        if (options.purpose() == CallOptions.Purpose.URGENT) {
+        return switch (options.purpose()) {
             // A handshake or a reading of the clock may not wait at all, because a cancel may be waiting for it.
-            return operation.changesState() || options.budgetWait().isZero() ? Priority.URGENT : Priority.LOOKUP;
-        }
-        // Starting a download changes something, but is no more pressing than a read.
-        return operation.changesState() && operation.quotas().isEmpty() ? Priority.CHANGE : Priority.READ;
+            case URGENT ->
+                operation.changesState() || options.budgetWait().isZero() ? Priority.URGENT : Priority.LOOKUP;
+            case HOUSEKEEPING -> Priority.HOUSEKEEPING;
+            // Starting a download changes something, but is no more pressing than a read.
+            case ORDINARY -> operation.changesState() && operation.quotas().isEmpty() ? Priority.CHANGE : Priority.READ;
+        };
     }
 
     private void ring() {

@@ -24,6 +24,7 @@ public final class ExchangeClock implements InstantSource {
     private final Executor workers;
     private volatile @Nullable CompletableFuture<?> measurement;
     private volatile long attemptedAt;
+    private volatile boolean awaited;
 
     public ExchangeClock(ServerClock clock, Timers timers, Executor workers) {
         this.clock = clock;
@@ -40,23 +41,34 @@ public final class ExchangeClock implements InstantSource {
         return clock.isMeasured();
     }
 
+    /** Tells whether a call may be waiting for the measurement under way. Otherwise it is a routine one. */
+    public boolean isAwaited() {
+        return awaited;
+    }
+
     /** Completes when a request can be stamped. It never fails: without a measurement, the local clock is the best there is. */
     public CompletableFuture<?> ready() {
         CompletableFuture<?> latest = measurement;
         if (latest == null || (clock.isStale() && timers.nanos() - attemptedAt > PAUSE_AFTER_ATTEMPT)) {
-            latest = measure();
+            latest = measure(!clock.isMeasured());
         }
         return clock.isMeasured() ? READY : latest;
     }
 
     /** Measures the clock now, or joins a measurement that is under way. It never fails. */
     public CompletableFuture<?> measure() {
+        return measure(true);
+    }
+
+    private CompletableFuture<?> measure(boolean forACall) {
         CompletableFuture<Boolean> mine = new CompletableFuture<>();
         synchronized (this) {
             CompletableFuture<?> latest = measurement;
             if (latest != null && !latest.isDone()) {
+                awaited |= forACall;
                 return latest;
             }
+            awaited = forACall;
             attemptedAt = timers.nanos();
             measurement = mine;
         }

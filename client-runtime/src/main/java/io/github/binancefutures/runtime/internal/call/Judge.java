@@ -8,6 +8,7 @@ import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.RateLimitException;
 import io.github.binancefutures.runtime.internal.Failure;
 import io.github.binancefutures.runtime.internal.Validity;
+import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue.CodeEntry;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue.Retry;
@@ -19,6 +20,7 @@ import io.github.binancefutures.signing.SigningException;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from the error catalogue what a failure of one request means: not executed, or outcome unknown. In doubt, unknown. */
@@ -29,6 +31,10 @@ record Judge(
         @Nullable Validity validity,
         Instant now) {
     private static final String READ_AGAIN = "It only reads, so it is safe to call again.";
+    /** The exchange never sees a user at such an address, so a refusal that names one is about a proxy of its own. */
+    private static final Pattern PRIVATE_ADDRESS = Pattern.compile(
+            "(?<![\\d.])(10\\.\\d{1,3}|172\\.(1[6-9]|2\\d|3[01])|192\\.168)\\.\\d{1,3}\\.\\d{1,3}(?!\\d)");
+
     private static final Ruling UNLISTED_REFUSAL = new Ruling(
             "The error catalogue does not list this error.",
             "Correct the request as the exchange's message says.",
@@ -125,11 +131,18 @@ record Judge(
                 : byStatus.ruling().limit();
         if (limit != null) {
             failure.waitUntil(now, RetryTime.of(reply, error.message(), now));
-            return new Verdict(new RateLimitException(failure), Retry.NEVER, limit);
+            return new Verdict(new RateLimitException(failure), Retry.NEVER, refused(limit, error.message()));
         }
         // For a read, a fault on the server's side is no reason to give up.
         Retry retry = ruling.outcomeUnknown() && reply.status() / 100 != 3 ? Retry.LATER : ruling.retry();
         return new Verdict(new ApiException(failure.worthRetrying(retry != Retry.NEVER)), retry, null);
+    }
+
+    private static Budget.Refused refused(LimitKind limit, String message) {
+        if (limit == LimitKind.ORDERS) {
+            return Budget.Refused.ORDERS;
+        }
+        return PRIVATE_ADDRESS.matcher(message).find() ? Budget.Refused.OPERATION : Budget.Refused.ADDRESS;
     }
 
     private @Nullable StatusEntry byStatus(int status, String message) {

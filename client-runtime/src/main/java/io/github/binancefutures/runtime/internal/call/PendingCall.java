@@ -10,11 +10,9 @@ import io.github.binancefutures.runtime.internal.call.Transport.Flight;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue.Retry;
-import io.github.binancefutures.runtime.internal.spec.LimitKind;
 import io.github.binancefutures.runtime.internal.spec.Operation;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.signing.Security;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +20,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import okhttp3.Headers;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One call, from its start to its end. {@link #run} and {@link #start} take it through the same steps, with and without a thread. */
-final class PendingCall<R> {
+final class PendingCall<R> implements Transport.Permit {
     static final String CLOSED = "the client was closed";
     static final String INTERRUPTED = "the calling thread was interrupted";
 
@@ -48,6 +49,7 @@ final class PendingCall<R> {
     private volatile Flight flight;
     private volatile @Nullable CompletableFuture<?> wait;
     private volatile @Nullable String abortedBecause;
+    private volatile @Nullable NotSentException heldBack;
     private long sentAt;
     private int retries;
     private boolean restamped;
@@ -87,8 +89,9 @@ final class PendingCall<R> {
                 Reply reply = null;
                 Throwable failure = null;
                 try {
-                    reply = flight.send();
-                } catch (IOException | RuntimeException e) {
+                    reply = flight.send(this);
+                } catch (Throwable e) {
+                    // A user's interceptor or signer can throw anything, also after the request has left.
                     failure = e;
                 }
                 Step<R> step = land(reply, failure);
@@ -118,39 +121,61 @@ final class PendingCall<R> {
         }
     }
 
+    @Override
+    public boolean mayLeave() {
+        try {
+            ticket.leave();
+            return true;
+        } catch (NotSentException refusal) {
+            heldBack = refusal;
+            return false;
+        }
+    }
+
     private void attempt(CompletableFuture<ApiResponse<R>> result) {
-        after(clearance(), result, () -> {
+        after(clearance(), result, ifBlocking -> {
             depart();
-            var unused = flight.sendAsync()
+            var unused = flight.sendAsync(this, ifBlocking)
                     .whenComplete((reply, failure) -> guarded(result, () -> {
                         Step<R> step = land(reply, failure);
                         if (step.result != null) {
                             end();
                             result.complete(step.result);
                         } else {
-                            after(Objects.requireNonNull(step.pause), result, () -> attempt(result));
+                            after(Objects.requireNonNull(step.pause), result, any -> attempt(result));
                         }
                     }));
         });
     }
 
-    /** Goes on when a wait is over, but never on the timer's thread or inside the budget, where the user's callbacks must not run. */
-    private void after(CompletableFuture<?> condition, CompletableFuture<ApiResponse<R>> result, Runnable next) {
-        CompletableFuture<?> abortable = abortable(condition);
-        var unused = abortable.whenCompleteAsync(
-                (ignored, failure) -> guarded(result, () -> {
-                    if (failure != null) {
-                        throw unchecked(failure);
-                    }
-                    next.run();
-                }),
-                abortable.isDone() ? Runnable::run : pipeline.workers);
+    /**
+     * Goes on when a wait is over, but never on the timer's thread or inside the budget, where the user's callbacks must not run. The next
+     * step is told where it may block.
+     */
+    private void after(
+            CompletableFuture<?> condition, CompletableFuture<ApiResponse<R>> result, Consumer<Executor> next) {
+        CompletableFuture<?> over = abortable(condition);
+        if (over.isDone()) {
+            goOn(over, result, () -> next.accept(pipeline.workers));
+        } else {
+            var unused = over.whenComplete((ignored, failure) -> {
+                Executor thread = failure != null || pipeline.isClosed() ? pipeline.failures : pipeline.workers;
+                thread.execute(() -> goOn(over, result, () -> next.accept(Runnable::run)));
+            });
+        }
+    }
+
+    private void goOn(CompletableFuture<?> over, CompletableFuture<ApiResponse<R>> result, Runnable next) {
+        guarded(result, () -> {
+            requireSuccess(over);
+            next.run();
+        });
     }
 
     private void guarded(CompletableFuture<ApiResponse<R>> result, Runnable step) {
         try {
             step.run();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             end();
             result.completeExceptionally(e);
         }
@@ -163,10 +188,16 @@ final class PendingCall<R> {
             }
             CompletableFuture<?> over = abortable(condition);
             platform.await(over, Platform.FOREVER);
-            over.join();
+            requireSuccess(over);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw notSent(INTERRUPTED);
+        }
+    }
+
+    private static void requireSuccess(CompletableFuture<?> over) {
+        try {
+            over.getNow(null);
         } catch (CompletionException e) {
             throw unchecked(e);
         }
@@ -191,7 +222,7 @@ final class PendingCall<R> {
     }
 
     private void depart() {
-        String reason = abortedBecause;
+        String reason = pipeline.isClosed() ? CLOSED : abortedBecause;
         if (reason != null) {
             throw notSent(reason);
         }
@@ -201,37 +232,50 @@ final class PendingCall<R> {
 
     private Step<R> land(@Nullable Reply reply, @Nullable Throwable failure) {
         boolean left = reply != null || flight.mayHaveLeft();
-        if (left) {
-            Duration latency = Duration.ofNanos(platform.networkTimers().nanos() - sentAt);
-            pipeline.resources.listener().onRequest(facts.id(), reply == null ? 0 : reply.status(), latency);
-        }
+        Duration latency = Duration.ofNanos(platform.networkTimers().nanos() - sentAt);
+        Headers counts = reply == null ? null : reply.headers();
         Verdict verdict;
-        if (reply == null) {
-            Throwable cause = unwrap(Objects.requireNonNull(failure));
-            String reason = abortedBecause == null && isInterrupted() ? INTERRUPTED : abortedBecause;
-            verdict = reason != null && !left
-                    ? new Verdict(notSent(reason), Retry.NEVER, null)
-                    : judge().silence(left, reason != null ? reason : cause.toString(), cause);
-        } else if (reply.status() / 100 != 2 || ErrorBody.isError(reply.body())) {
-            verdict = pauseIfLimited(judge().refusal(reply));
-        } else {
-            try {
-                R value = operation.judgeItems(
-                        Json.read(operation.codec(), reply.body()),
-                        (index, code, message) -> pauseIfLimited(judge().item(reply, index, code, message))
-                                .exception());
-                ticket.landed(reply.headers());
-                return new Step<>(reply.with(value), null);
-            } catch (RuntimeException e) {
-                verdict = judge().unreadable(reply, e);
+        try {
+            if (reply == null) {
+                verdict = silence(left, unwrap(Objects.requireNonNull(failure)));
+            } else if (reply.status() / 100 != 2 || ErrorBody.isError(reply.body())) {
+                verdict = pauseIfLimited(judge().refusal(reply));
+                // These headers count a proxy's calls, and not ours.
+                counts = verdict.limit() == Budget.Refused.OPERATION ? Headers.EMPTY : counts;
+            } else {
+                try {
+                    return new Step<>(reply.with(read(reply)), null);
+                } catch (RuntimeException e) {
+                    verdict = judge().unreadable(reply, e);
+                }
+            }
+        } finally {
+            // The slot is free before the user's listener runs.
+            ticket.landed(counts);
+            if (left) {
+                pipeline.resources.listener().onRequest(facts.id(), reply == null ? 0 : reply.status(), latency);
             }
         }
-        ticket.landed(reply == null ? null : reply.headers());
         return new Step<>(null, pauseBeforeRetry(verdict));
     }
 
+    private R read(Reply reply) {
+        return operation.judgeItems(
+                Json.read(operation.codec(), reply.body()),
+                (index, code, message) -> pauseIfLimited(judge().item(reply, index, code, message))
+                        .exception());
+    }
+
+    private Verdict silence(boolean left, Throwable cause) {
+        String reason = abortedBecause == null && isInterrupted() ? INTERRUPTED : abortedBecause;
+        NotSentException unsent = left ? null : reason != null ? notSent(reason) : heldBack;
+        return unsent != null
+                ? new Verdict(unsent, Retry.NEVER, null)
+                : judge().silence(left, reason != null ? reason : cause.toString(), cause);
+    }
+
     private Verdict pauseIfLimited(Verdict verdict) {
-        LimitKind limit = verdict.limit();
+        Budget.Refused limit = verdict.limit();
         if (limit != null && verdict.exception() instanceof RateLimitException limited) {
             ticket.refused(limit, limited.retryAt());
         }
@@ -247,6 +291,7 @@ final class PendingCall<R> {
             throw verdict.exception();
         }
         LOG.debug("Trying again: {}", verdict.exception().getMessage());
+        ticket.returned();
         flight = transport.prepare(operation, arguments);
         if (restamp) {
             restamped = true;

@@ -6,6 +6,7 @@ import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.spec.Caller;
 import io.github.binancefutures.runtime.internal.spec.ErrorCatalogue;
 import io.github.binancefutures.runtime.internal.spec.Operation;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -23,11 +24,14 @@ import org.jspecify.annotations.Nullable;
  * its timestamp, which proves that it was not executed.
  */
 public final class Pipeline implements AutoCloseable {
+    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(2);
+
     final Resources resources;
     final Supplier<ErrorCatalogue> errors;
     final Budget budget;
     final ExchangeClock clock;
     final Executor workers;
+    final FailureQueue failures;
 
     private final Set<PendingCall<?>> pending = Collections.synchronizedSet(new LinkedHashSet<>());
     private final InterruptWatch interruptWatch;
@@ -45,6 +49,7 @@ public final class Pipeline implements AutoCloseable {
         this.budget = budget;
         this.clock = clock;
         this.workers = workers;
+        this.failures = new FailureQueue(resources.platform());
         this.interruptWatch = new InterruptWatch(resources.platform().networkTimers());
     }
 
@@ -81,6 +86,15 @@ public final class Pipeline implements AutoCloseable {
         };
     }
 
+    /** Returns how many calls are waiting or under way. */
+    public int callsInFlight() {
+        return pending.size();
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
     void ended(PendingCall<?> call) {
         pending.remove(call);
     }
@@ -90,5 +104,6 @@ public final class Pipeline implements AutoCloseable {
     public void close() {
         closed = true;
         new ArrayList<>(pending).forEach(call -> call.abort(PendingCall.CLOSED));
+        failures.awaitEmpty(PATIENCE_AT_CLOSE);
     }
 }

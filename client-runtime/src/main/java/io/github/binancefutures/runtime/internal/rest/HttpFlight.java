@@ -1,6 +1,5 @@
 package io.github.binancefutures.runtime.internal.rest;
 
-import io.github.binancefutures.runtime.internal.Resources;
 import io.github.binancefutures.runtime.internal.TrafficLog;
 import io.github.binancefutures.runtime.internal.UserAgent;
 import io.github.binancefutures.runtime.internal.Validity;
@@ -22,31 +21,42 @@ import org.jspecify.annotations.Nullable;
 /** One HTTP request and the reading of its reply. */
 final class HttpFlight implements Transport.Flight {
     private final SendOnce.Pass pass = new SendOnce.Pass();
+    private final HttpWire wire;
     private final Call call;
     private final HttpUrl baseUrl;
     private final TrafficLog trafficLog;
-    private final Executor workers;
+    private volatile boolean aborted;
 
-    HttpFlight(Call.Factory http, Resources resources, Request.Builder request, HttpUrl baseUrl) {
-        this.call = http.newCall(request.tag(SendOnce.Pass.class, pass)
+    HttpFlight(HttpWire wire, Request.Builder request, HttpUrl baseUrl) {
+        this.wire = wire;
+        this.call = wire.calls.newCall(request.tag(SendOnce.Pass.class, pass)
                 .header("User-Agent", UserAgent.VALUE)
                 .build());
         this.baseUrl = baseUrl;
-        this.trafficLog = resources.trafficLog();
-        this.workers = resources.platform().workers();
+        this.trafficLog = wire.resources.trafficLog();
     }
 
     @Override
-    public Reply send() throws IOException {
-        return read(call.execute());
+    public Reply send(Transport.Permit permit) throws IOException {
+        pass.require(permit);
+        wire.beforeSending();
+        boolean lost = false;
+        try {
+            return read(call.execute());
+        } catch (IOException e) {
+            lost = !aborted && pass.sentRequest() != null;
+            throw e;
+        } finally {
+            wire.afterSending(lost);
+        }
     }
 
     @Override
-    public CompletableFuture<Reply> sendAsync() {
+    public CompletableFuture<Reply> sendAsync(Transport.Permit permit, Executor ifBlocking) {
         CompletableFuture<Reply> reply = new CompletableFuture<>();
-        workers.execute(() -> {
+        ifBlocking.execute(() -> {
             try {
-                reply.complete(send());
+                reply.complete(send(permit));
             } catch (Throwable e) {
                 reply.completeExceptionally(e);
             }
@@ -56,6 +66,7 @@ final class HttpFlight implements Transport.Flight {
 
     @Override
     public void abort() {
+        aborted = true;
         pass.revoke();
         call.cancel();
     }

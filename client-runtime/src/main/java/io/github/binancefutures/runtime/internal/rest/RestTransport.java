@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import retrofit2.Retrofit;
 
 /** Sends operations over HTTP. Retrofit builds each request from the generated interface; the signer and {@link SendOnce} follow. */
-public final class RestTransport implements Transport, AutoCloseable {
+public final class RestTransport implements Transport {
     /** The longest reply that is read, after decompression. The largest real one, USD-M exchange information, is about 1 MiB. */
     public static final int MAX_REPLY_BYTES = 16 << 20;
 
@@ -66,8 +66,4 @@ public final class RestTransport implements Transport, AutoCloseable {
         }
         return base;
     }
-
-    /** There is nothing to release: closing the pipeline ends the requests. */
-    @Override
-    public void close() {}
 }

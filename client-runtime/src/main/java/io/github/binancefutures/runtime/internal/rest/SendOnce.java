@@ -1,7 +1,9 @@
 package io.github.binancefutures.runtime.internal.rest;
 
+import io.github.binancefutures.runtime.internal.call.Transport;
 import java.io.IOException;
 import okhttp3.Authenticator;
+import okhttp3.Connection;
 import okhttp3.Headers;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
@@ -41,10 +43,11 @@ final class SendOnce implements Interceptor {
             throw new IOException(
                     "an interceptor replaced the request with a new one; build on it with newBuilder() instead");
         }
-        if (!pass.use(request)) {
+        sendAtOnce(chain.connection());
+        if (!pass.permit.mayLeave() || !pass.use(request)) {
             throw new IOException("the request was already sent or withdrawn, and is not sent again");
         }
-        Response response = chain.proceed(request);
+        Response response = proceed(chain, pass);
         if (response.code() == 407) {
             // The proxy wants credentials and has passed nothing on.
             pass.restore();
@@ -54,6 +57,35 @@ final class SendOnce implements Interceptor {
                         .headers(rename(response.headers(), RETRY_AFTER, HIDDEN_RETRY_AFTER))
                         .build()
                 : response;
+    }
+
+    private static Response proceed(Chain chain, Pass pass) throws IOException {
+        try {
+            return chain.proceed(chain.request());
+        } catch (IOException e) {
+            if (!isTurnedAway(e)) {
+                throw e;
+            }
+            pass.revoke();
+            pass.restore();
+            throw new IOException(
+                    "the server took no more requests on that connection, and did not act on this one", e);
+        }
+    }
+
+    /** HTTP/2 promises that a refused stream, as after a GOAWAY, was not processed. OkHttp does not export these two types. */
+    private static boolean isTurnedAway(IOException failure) {
+        String type = failure.getClass().getName();
+        return type.equals("okhttp3.internal.http2.ConnectionShutdownException")
+                || (type.equals("okhttp3.internal.http2.StreamResetException")
+                        && String.valueOf(failure.getMessage()).endsWith("REFUSED_STREAM"));
+    }
+
+    /** Our socket factory does not make the sockets of a SOCKS proxy, nor those that a user's pool already holds. */
+    private static void sendAtOnce(@Nullable Connection connection) {
+        if (connection != null) {
+            NoDelaySockets.tune(connection.socket());
+        }
     }
 
     private static Headers rename(Headers headers, String from, String to) {
@@ -70,6 +102,11 @@ final class SendOnce implements Interceptor {
     static final class Pass {
         private @Nullable Request sentRequest;
         private boolean revoked;
+        private volatile Transport.Permit permit = () -> true;
+
+        void require(Transport.Permit lastWord) {
+            permit = lastWord;
+        }
 
         private synchronized boolean use(Request request) {
             if (revoked || sentRequest != null) {

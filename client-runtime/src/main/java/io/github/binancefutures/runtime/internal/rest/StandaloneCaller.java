@@ -111,7 +111,6 @@ public final class StandaloneCaller implements Caller, AutoCloseable {
     @Override
     public void close() {
         pipeline.close();
-        transport.close();
         budget.close();
         resources.platform().close();
         resources.http().connectionPool().evictAll();

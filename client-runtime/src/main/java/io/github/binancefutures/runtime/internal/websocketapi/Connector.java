@@ -49,8 +49,8 @@ final class Connector implements AutoCloseable {
     interface Opener {
         Connection create();
 
-        /** Completes when the socket is open. */
-        CompletableFuture<?> open(Connection connection);
+        /** Completes when the socket is open. It is wanted if a request is waiting for it. */
+        CompletableFuture<?> open(Connection connection, boolean wanted);
     }
 
     Connector(Resources resources, Timers realTime, Duration lifetime, Opener opener) {
@@ -90,19 +90,19 @@ final class Connector implements AutoCloseable {
             if (wanted && failures > 1) {
                 // A caller that loops on failures must not turn into a storm of handshakes.
                 realTime.schedule(
-                        WHILE_WANTED.after(failures - 1, resources.platform().random()), () -> open(attempt));
+                        WHILE_WANTED.after(failures - 1, resources.platform().random()), () -> open(attempt, true));
                 return attempt;
             }
         }
-        open(attempt);
+        open(attempt, wanted);
         return attempt;
     }
 
-    private void open(CompletableFuture<Connection> attempt) {
+    private void open(CompletableFuture<Connection> attempt, boolean wanted) {
         Connection connection = opener.create();
         alive.add(connection);
         long startedAt = resources.timers().nanos();
-        var unusedOpening = opener.open(connection).whenComplete((open, failure) -> {
+        var unusedOpening = opener.open(connection, wanted).whenComplete((open, failure) -> {
             if (failure == null) {
                 adopt(connection, startedAt);
                 attempt.complete(connection);

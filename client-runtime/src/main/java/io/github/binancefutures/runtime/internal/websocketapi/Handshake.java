@@ -20,13 +20,17 @@ record Handshake(Connection connection, WebSocket.Factory http, HttpUrl url, Exe
     }
 
     @Override
-    public Reply send() {
+    public Reply send(Permit permit) {
         throw new UnsupportedOperationException("No thread blocks on a handshake");
     }
 
     @Override
-    public CompletableFuture<Reply> sendAsync() {
-        connection.open(http, url);
+    public CompletableFuture<Reply> sendAsync(Permit permit, Executor ifBlocking) {
+        if (permit.mayLeave()) {
+            connection.open(http, url);
+        } else {
+            abort();
+        }
         // What follows includes the user's callbacks, which must not hold up the thread that reads the socket.
         return connection.handshake.whenCompleteAsync((reply, failure) -> {}, workers);
     }

@@ -77,8 +77,8 @@ final class RequestFlight implements Transport.Flight {
     }
 
     @Override
-    public Reply send() throws IOException {
-        dispatch(1);
+    public Reply send(Transport.Permit permit) throws IOException {
+        dispatch(permit, 1);
         try {
             shared.platform().await(outcome, Platform.FOREVER);
             return outcome.join();
@@ -95,8 +95,8 @@ final class RequestFlight implements Transport.Flight {
     }
 
     @Override
-    public CompletableFuture<Reply> sendAsync() {
-        dispatch(1);
+    public CompletableFuture<Reply> sendAsync(Transport.Permit permit, Executor ifBlocking) {
+        dispatch(permit, 1);
         // A user's callback that blocked the socket's reader would hold up every reply, its own next one included.
         return outcome.whenCompleteAsync((reply, failure) -> {}, shared.workers());
     }
@@ -135,22 +135,26 @@ final class RequestFlight implements Transport.Flight {
         shared.realTime().schedule(LAST_CHANCE, () -> fail(why));
     }
 
-    private void dispatch(int attempt) {
+    private void dispatch(Transport.Permit permit, int attempt) {
         if (!startDeadline()) {
             return;
         }
         var unused = connections
                 .get()
-                .thenAccept(connection -> write(connection, attempt))
+                .thenAccept(connection -> write(connection, permit, attempt))
                 .exceptionally(failure -> {
                     fail(failure);
                     return null;
                 });
     }
 
-    private void write(Connection connection, int attempt) {
+    private void write(Connection connection, Transport.Permit permit, int attempt) {
         // Outside the lock, because a user's signer may be slow.
         RequestWriter.Written request = writer.apply(connection);
+        if (!permit.mayLeave()) {
+            fail(new SocketFault("it was withdrawn"));
+            return;
+        }
         synchronized (this) {
             if (over) {
                 return;
@@ -162,7 +166,7 @@ final class RequestFlight implements Transport.Flight {
             }
         }
         if (attempt < MAX_CONNECTIONS_TRIED) {
-            dispatch(attempt + 1);
+            dispatch(permit, attempt + 1);
         } else {
             fail(new SocketFault("the connection ended before the request could be written"));
         }

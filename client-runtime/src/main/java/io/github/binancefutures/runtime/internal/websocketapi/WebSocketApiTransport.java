@@ -38,6 +38,9 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
     /** Other calls may be waiting for these, and may hold the budget that these would wait for. */
     private static final CallOptions UPKEEP = new CallOptions(0, true, Duration.ZERO, Duration.ZERO);
 
+    /** For what no call is waiting for. */
+    private static final CallOptions ROUTINE = UPKEEP.asHousekeeping(Duration.ZERO);
+
     private final WebSocketApiSettings settings;
     private final Pipeline pipeline;
     private final RequestWriter writer;
@@ -104,8 +107,8 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
     }
 
     /** Asks the exchange for its time, for a client that has no REST address. */
-    public Instant fetchServerTime() throws IOException {
-        Object status = pipeline.caller(this, UPKEEP)
+    public Instant fetchServerTime(CallOptions options) throws IOException {
+        Object status = pipeline.caller(this, options)
                 .call(sessionMethod("status"), Map.of())
                 .body();
         String millis = status instanceof Map<?, ?> fields ? String.valueOf(fields.get("serverTime")) : "";
@@ -131,7 +134,7 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
                 logon.method().name(),
                 () -> CompletableFuture.completedFuture(connection),
                 same -> writer.write(logon.method(), arguments, false));
-        var unused = pipeline.caller(onThatConnection, UPKEEP)
+        var unused = pipeline.caller(onThatConnection, ROUTINE)
                 .callAsync(logon, Map.of())
                 .whenComplete((status, failure) -> {
                     connection.session.endLogon(failure == null);
@@ -195,8 +198,10 @@ public final class WebSocketApiTransport implements Transport, AutoCloseable {
         }
 
         @Override
-        public CompletableFuture<?> open(Connection connection) {
-            return pipeline.caller(new Handshake(connection, http, settings.url(), shared.workers()), UPKEEP)
+        public CompletableFuture<?> open(Connection connection, boolean wanted) {
+            return pipeline.caller(
+                            new Handshake(connection, http, settings.url(), shared.workers()),
+                            wanted ? UPKEEP : ROUTINE)
                     .callAsync(handshake, Map.of())
                     .thenRun(() -> {
                         if (sessionWanted) {

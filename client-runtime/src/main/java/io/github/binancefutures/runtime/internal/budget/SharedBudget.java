@@ -1,0 +1,57 @@
+package io.github.binancefutures.runtime.internal.budget;
+
+import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
+import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
+import java.time.InstantSource;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/** What the clients that draw on one budget have in common. */
+final class SharedBudget {
+    final Gate gate;
+    final Sequence sequence = new Sequence();
+
+    private final InstantSource localClock;
+    private final boolean lasting;
+    private final AtomicInteger clients = new AtomicInteger();
+
+    /** A lasting budget is remembered after its last client has closed. */
+    SharedBudget(BudgetSettings settings, List<RateLimitRule> defaults, InstantSource localClock, boolean lasting) {
+        this.localClock = localClock;
+        this.lasting = lasting;
+        Allotment allotment = Allotment.fixed(settings.percent().orElse(100));
+        this.gate = new Gate(
+                new Ledger(settings.counted() ? defaults : List.of(), settings.address(), allotment), localClock);
+    }
+
+    void leave(InstantSource clientsClock) {
+        gate.release(clientsClock);
+        clients.decrementAndGet();
+    }
+
+    /** What was counted on a test's clock, which may never move again, means nothing to a client with another clock. */
+    private boolean isAbandoned(InstantSource newcomersClock, boolean wanted) {
+        boolean otherTimeline =
+                !localClock.equals(newcomersClock) && (wanted || !localClock.equals(SystemPlatform.CLOCK));
+        return clients.get() == 0 && (!lasting || otherTimeline || gate.read(Ledger::isSpent));
+    }
+
+    /** The budgets of this process: one for each venue, so that all clients of both markets draw on one. */
+    static final class Registry {
+        private final Map<BudgetSettings, SharedBudget> budgets = new LinkedHashMap<>();
+
+        /** A budget outlives its clients for as long as it remembers anything, so that a new client cannot walk into an old ban. */
+        synchronized SharedBudget join(
+                BudgetSettings settings, InstantSource localClock, Supplier<SharedBudget> create) {
+            budgets.entrySet()
+                    .removeIf(entry -> entry.getValue()
+                            .isAbandoned(localClock, entry.getKey().equals(settings)));
+            SharedBudget budget = budgets.computeIfAbsent(settings, absent -> create.get());
+            budget.clients.incrementAndGet();
+            return budget;
+        }
+    }
+}
