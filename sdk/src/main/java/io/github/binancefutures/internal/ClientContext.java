@@ -1,6 +1,5 @@
 package io.github.binancefutures.internal;
 
-import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.model.ServerTime;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiResponse;
@@ -55,7 +54,7 @@ public final class ClientContext implements AutoCloseable {
     /** An order may be waiting for the measurement, and its duration is taken as the round trip. */
     private static final CallOptions FOR_THE_CLOCK = new CallOptions(0, true, Duration.ZERO, Duration.ZERO);
 
-    private static volatile @Nullable Function<FuturesClient, ClientContext> access;
+    private static volatile @Nullable Function<AutoCloseable, ClientContext> access;
 
     private final MarketFacts market;
     private final ClientSettings settings;
@@ -111,11 +110,11 @@ public final class ClientContext implements AutoCloseable {
     }
 
     /** Returns the parts of a client, for the command line and for tests. */
-    public static ClientContext of(FuturesClient client) {
+    public static ClientContext of(AutoCloseable client) {
         return Objects.requireNonNull(access).apply(client);
     }
 
-    public static void reachThrough(Function<FuturesClient, ClientContext> accessor) {
+    public static void reachThrough(Function<AutoCloseable, ClientContext> accessor) {
         access = accessor;
     }
 

@@ -71,7 +71,7 @@ abstract class BudgetFixture {
                 .side(side)
                 .type(OrderType.MARKET)
                 .quantity(new BigDecimal("0.010"))
-                .reduceOnly(side == Side.SELL)
+                .reduceOnly(side.equals(Side.SELL))
                 .build();
     }
 

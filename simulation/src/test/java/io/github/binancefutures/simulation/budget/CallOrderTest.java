@@ -77,10 +77,10 @@ class CallOrderTest extends BudgetFixture {
     void ordersMadeAfterCancelAllSurviveIt() {
         UsdmClient client = warm(simulation.usdmClient());
         exchange().on("placeOrder").latency(Duration.ofMillis(300));
-        client.trade().async().placeOrder(bid("old"));
+        var unusedOld = client.trade().async().placeOrder(bid("old"));
         simulation.runFor(Duration.ofMillis(50));
 
-        client.trade().async().cancelAllOrders(CANCEL_ALL);
+        var unusedCancel = client.trade().async().cancelAllOrders(CANCEL_ALL);
         client.trade().placeOrder(bid("new"));
         simulation.runFor(Duration.ofSeconds(1));
 
@@ -116,7 +116,7 @@ class CallOrderTest extends BudgetFixture {
     void aCancelFollowsAnUnansweredOrderAfterASecond() {
         UsdmClient client = warm(simulation.usdmClient());
         exchange().on("placeOrder").latency(Duration.ofSeconds(10));
-        client.trade().async().placeOrder(bid("slow"));
+        var unusedOrder = client.trade().async().placeOrder(bid("slow"));
 
         assertThat(timeOf(() -> client.trade().cancelOrder(cancel("slow"))))
                 .isBetween(Duration.ofSeconds(1), Duration.ofMillis(1100));

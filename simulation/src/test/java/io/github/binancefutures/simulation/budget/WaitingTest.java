@@ -81,7 +81,7 @@ class WaitingTest extends BudgetFixture {
         UsdmClient client = warm(simulation.usdmClient());
         List<CompletableFuture<Depth>> reads = depths(client, 500);
         CompletableFuture<?> last = reads.get(499).exceptionally(failure -> null);
-        reads.subList(0, 5).forEach(read -> read.whenComplete((depth, failure) -> last.join()));
+        times(5, i -> reads.get(i).whenComplete((depth, failure) -> last.join()));
 
         client.close();
 
