@@ -23,6 +23,11 @@
       <artifactId>binance-futures-sdk</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>1.18.1</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.binancefutures</groupId>
       <artifactId>binance-futures-simulation</artifactId>
       <scope>test</scope>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>io.github.binancefutures.spring</module.name>
+    <!-- The oldest that is supported. An application's own version takes its place. -->
+    <spring-boot.version>3.5.16</spring-boot.version>
   </properties>
 
   <dependencies>
@@ -22,5 +24,72 @@
       <groupId>io.github.binancefutures</groupId>
       <artifactId>binance-futures-sdk</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-micrometer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter</artifactId>
+      <version>${spring-boot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-actuator</artifactId>
+      <version>${spring-boot.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-health</artifactId>
+      <version>4.2.1</version>
+      <!-- Boot 4 moved the health types here. -->
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-test</artifactId>
+      <version>${spring-boot.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-mock-exchange</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-valkey-budget</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-simulation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Writes the metadata from which editors complete and explain the properties. -->
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-configuration-processor</artifactId>
+              <version>${spring-boot.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

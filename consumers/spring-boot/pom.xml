@@ -44,7 +44,11 @@
   <dependencies>
     <dependency>
       <groupId>io.github.binancefutures</groupId>
-      <artifactId>binance-futures-sdk</artifactId>
+      <artifactId>binance-futures-spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.book.OrderBook;
 import io.github.binancefutures.mock.MockExchange;
+import io.github.binancefutures.spring.WithMockExchange;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,28 +13,18 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.test.annotation.DirtiesContext;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
 
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = "server.address=127.0.0.1")
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@WithMockExchange
 @DirtiesContext
 @Timeout(180)
 class BotApplicationTest {
-    @RegisterExtension
-    static final MockExchange exchange = MockExchange.create();
-
-    @DynamicPropertySource
-    static void pointAtTheMock(DynamicPropertyRegistry properties) {
-        properties.add("binance.rest-url", () -> exchange.usdm().restUrl());
-        properties.add("binance.stream-url", () -> exchange.usdm().streamUrl());
-        properties.add("binance.api-key", exchange::apiKey);
-        properties.add("binance.api-secret", exchange::apiSecret);
-    }
+    @Autowired
+    MockExchange exchange;
 
     @Test
     void anOrderPassesThroughSpringsMapperBothWays(@Value("${local.server.port}") int port) throws Exception {

@@ -6,14 +6,12 @@ import io.github.binancefutures.runtime.internal.Secrets;
 import io.github.binancefutures.runtime.internal.TrafficLog;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.platform.Platform;
-import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +39,6 @@ public final class RecordingWriter implements TrafficLog {
     /** Opens the file, or throws an {@link UncheckedIOException} that says why it cannot. */
     public RecordingWriter(Path file, Market market, Platform platform) {
         this(file, market, platform, open(file));
-    }
-
-    public RecordingWriter(Path file, Market market, InstantSource clock) {
-        this(file, market, new SystemPlatform("recording", clock));
     }
 
     RecordingWriter(Path file, Market market, Platform platform, OutputStream out) {

@@ -91,6 +91,7 @@ final class FlowBridge<T> implements StreamListener<T>, Flow.Subscription {
     private void end(@Nullable RuntimeException cause) {
         if (!done) {
             done = true;
+            mailbox.close();
             if (cause == null) {
                 subscriber.onComplete();
             } else {

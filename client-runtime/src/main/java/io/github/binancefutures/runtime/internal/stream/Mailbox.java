@@ -27,6 +27,7 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
 
     private volatile StreamState state = StreamState.CONNECTING;
     private long demand;
+    private boolean released;
     private @Nullable StreamException lastError;
     private @Nullable Attachment attachment;
 
@@ -59,9 +60,9 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
         }
         Attachment made = source.apply(this);
         synchronized (this) {
+            onOpenOrClosed.accept(this, !released && state != StreamState.CLOSED);
             if (!hasEnded()) {
                 attachment = made;
-                onOpenOrClosed.accept(this, true);
                 return;
             }
         }
@@ -98,7 +99,9 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
         if (next == StreamState.LIVE) {
             lastError = null;
         } else if (hasEnded()) {
-            onOpenOrClosed.accept(this, false);
+            if (next == StreamState.CLOSED) {
+                onOpenOrClosed.accept(this, false);
+            }
             backlog.clear();
             demand = UNBOUNDED;
             if (next == StreamState.FAILED && lastError != null) {
@@ -149,6 +152,9 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
         Attachment held;
         synchronized (this) {
             state(StreamState.CLOSED);
+            // One that has failed is listed until it is closed, so that a health check sees it.
+            released = true;
+            onOpenOrClosed.accept(this, false);
             held = attachment;
             attachment = null;
         }
