@@ -21,7 +21,7 @@ import java.util.concurrent.CompletableFuture;
 /**
  * A live view of one market's open orders, positions and balances, wherever the orders were placed. Get it from {@link Trading#track}.
  *
- * <p>It follows the user stream, and reads the account by REST at the start, after each gap, when an event is overdue, and once a minute.
+ * <p>It follows the user stream, and reads the account by REST at the start, after each gap, and when an event is overdue. Once a minute it makes a cheap check.
  * What {@link Trading} has placed, modified or cancelled is in the view by the time that you have its outcome. Its memory does not
  * grow with the number of ended orders.
  *
@@ -31,9 +31,9 @@ public final class AccountTracker implements AutoCloseable {
     private final Platform platform;
     private final Tracker tracker;
 
-    AccountTracker(SafePath path, AccountListener listener) {
+    AccountTracker(SafePath path, Duration checkPeriod, AccountListener listener) {
         this.platform = path.context().platform();
-        this.tracker = path.track(new ToListener(new Notices<>(platform, "An AccountListener", listener)));
+        this.tracker = path.track(checkPeriod, new ToListener(new Notices<>(platform, "An AccountListener", listener)));
     }
 
     /** Tells whether the view is believed to be right: the stream is live, every gap is repaired, and no event is overdue. */

@@ -1,10 +1,12 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.trading.internal.SafePath;
-import io.github.binancefutures.trading.internal.calls.SettleOptions;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.orders.Wire;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -18,9 +20,9 @@ import java.util.function.Function;
 public final class AsyncTrading {
     private final SafePath path;
     private final TradingSteps steps;
-    private final SettleOptions options;
+    private final TradingOptions options;
 
-    AsyncTrading(SafePath path, SettleOptions options) {
+    AsyncTrading(SafePath path, TradingOptions options) {
         this.path = path;
         this.steps = new TradingSteps(path);
         this.options = options;
@@ -64,6 +66,16 @@ public final class AsyncTrading {
     /** See {@link Trading#closePosition}. */
     public CompletableFuture<List<Outcome>> closePosition(String symbol) {
         return start(call -> steps.closePosition(call, symbol));
+    }
+
+    /** See {@link Trading#flatten()}. */
+    public CompletableFuture<FlattenReport> flatten() {
+        return start(call -> steps.flatten(call, null));
+    }
+
+    /** See {@link Trading#flatten(Collection)}. */
+    public CompletableFuture<FlattenReport> flatten(Collection<String> symbols) {
+        return start(call -> steps.flatten(call, Objects.requireNonNull(symbols, "symbols")));
     }
 
     /** See {@link Trading#settle}. */

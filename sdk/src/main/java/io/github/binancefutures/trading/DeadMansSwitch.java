@@ -1,12 +1,14 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.runtime.BinanceException;
+import io.github.binancefutures.runtime.internal.budget.Budget;
 import io.github.binancefutures.runtime.internal.stream.Notices;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.Futures;
-import io.github.binancefutures.trading.internal.calls.SettleOptions;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.exits.Countdown;
+import io.github.binancefutures.trading.internal.exits.RenewalBudget;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import java.time.Duration;
 import java.util.Collection;
@@ -50,9 +52,11 @@ public final class DeadMansSwitch implements AutoCloseable {
 
     private final SafePath path;
     private final List<Countdown> countdowns;
+    private final Budget.Booking booking;
     private volatile Runnable release = () -> {};
 
-    private DeadMansSwitch(SafePath path, List<Countdown> countdowns) {
+    private DeadMansSwitch(SafePath path, List<Countdown> countdowns, Duration countdown) {
+        this.booking = RenewalBudget.book(path.context(), countdowns.size(), countdown);
         this.path = path;
         this.countdowns = countdowns;
     }
@@ -75,7 +79,8 @@ public final class DeadMansSwitch implements AutoCloseable {
                         .map(Wire::symbol)
                         .distinct()
                         .map(symbol -> new Countdown(path.context(), symbol, countdown, alarm))
-                        .toList());
+                        .toList(),
+                countdown);
         armed.release = path.lifetime().whenOver(armed::close);
         try {
             armed.countdowns.forEach(Countdown::start);
@@ -105,7 +110,7 @@ public final class DeadMansSwitch implements AutoCloseable {
         close();
         TradingCall.blocking(
                 path.context(),
-                SettleOptions.DEFAULT,
+                TradingOptions.DEFAULT,
                 call -> Futures.all(countdowns.stream().map(Countdown::stop).toList()));
     }
 
@@ -113,6 +118,7 @@ public final class DeadMansSwitch implements AutoCloseable {
     @Override
     public void close() {
         countdowns.forEach(Countdown::close);
+        booking.close();
         release.run();
     }
 

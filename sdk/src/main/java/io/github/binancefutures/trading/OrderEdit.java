@@ -24,7 +24,7 @@ public final class OrderEdit {
                     "A conditional order cannot be modified. Place the new one, then cancel " + order + ".");
         }
         OrderRequest asLimit = OrderRequest.limit(order.symbol(), order.side(), quantity, price);
-        return new OrderEdit(order, order.reduceOnly() ? asLimit.closing() : asLimit);
+        return new OrderEdit(order, order.snapshot().reduces() ? asLimit.closing() : asLimit);
     }
 
     /** Has the new terms rounded to the symbol's steps, as {@link SymbolRules#round} does. */

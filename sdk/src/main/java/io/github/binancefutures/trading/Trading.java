@@ -6,8 +6,8 @@ import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.trading.internal.SafePath;
-import io.github.binancefutures.trading.internal.calls.SettleOptions;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import java.time.Duration;
 import java.util.Collection;
@@ -31,7 +31,8 @@ import java.util.function.Function;
  *
  * <p>An order is checked against its symbol's filters, goes to the operation for its kind, and is never sent twice unless the exchange has
  * said that it did nothing. If the reply is lost, the call finds out what happened: from the user stream if that is open, and by lookups.
- * That takes a moment if the change was made, and about nine seconds if it was not.
+ * That takes a moment if the change was made, and about nine seconds if it was not; eighteen for a conditional order or a cancel. A
+ * server's error that says "not executed" is checked in the same way.
  *
  * <p>An interrupt or closing the client ends a call: what was sent is then {@link Outcome.Unknown}, and the rest {@link Outcome.NotDone}.
  * Parameters that no symbol would take, such as a malformed client id, throw {@link IllegalArgumentException} before anything is sent.
@@ -42,15 +43,15 @@ public final class Trading {
 
     private final SafePath path;
     private final TradingSteps steps;
-    private final SettleOptions options;
+    private final TradingOptions options;
 
     /** For the client, and not API. Call {@code client.trading()} instead. */
     @SuppressWarnings("exports")
     public Trading(ClientContext context) {
-        this(SafePath.of(context), SettleOptions.DEFAULT);
+        this(SafePath.of(context), TradingOptions.DEFAULT);
     }
 
-    private Trading(SafePath path, SettleOptions options) {
+    private Trading(SafePath path, TradingOptions options) {
         this.path = path;
         this.steps = new TradingSteps(path);
         this.options = options;
@@ -90,7 +91,8 @@ public final class Trading {
     }
 
     /**
-     * Cancels a symbol's ordinary and conditional orders, and withdraws those that this client has not sent yet. Each kind takes a request;
+     * Cancels a symbol's ordinary and conditional orders, and withdraws those that this client has not sent yet. One whose reply is still
+     * missing is cancelled as soon as it is found, which may be after this returns. Each kind takes a request;
      * both are tried, so after an exception one kind may be gone. It is always safe to call again.
      *
      * @throws NotExecutedException if one kind was not cancelled
@@ -101,13 +103,45 @@ public final class Trading {
     }
 
     /**
-     * Closes a symbol's position with market orders that can only reduce it; in hedge mode, both positions. Open orders stay.
+     * Closes a symbol's position with market orders that can only reduce it; in hedge mode, both positions. It goes on, past thin books, lost
+     * replies and the largest size of an order, until the position is closed or 30 seconds have passed. Open orders stay.
      *
-     * @return an outcome for each order: none if there was no position, and several if it is larger than one market order may be
+     * @return an outcome for each order that traded, and none if there was no position. If anything remains, the last is {@link
+     *     Outcome.NotDone} with a {@link PositionRemainsException}, which says what
      * @throws NotExecutedException if the position could not be read
+     * @see #withExitPatience
      */
     public List<Outcome> closePosition(String symbol) {
         return run(call -> steps.closePosition(call, symbol));
+    }
+
+    /**
+     * Cancels every order of both kinds, closes every position, and reads the account again until it is flat or three minutes have passed.
+     * A stop stays until its position is closed, and one symbol's failure does not hold up the others. Stop your bot from placing orders first.
+     *
+     * @see #withExitPatience
+     */
+    public FlattenReport flatten() {
+        return run(call -> steps.flatten(call, null));
+    }
+
+    /** Like {@link #flatten()}, for some symbols. Finding their orders weighs 2 for each, in place of 80 for all. */
+    public FlattenReport flatten(Collection<String> symbols) {
+        return run(call -> steps.flatten(call, Objects.requireNonNull(symbols, "symbols")));
+    }
+
+    /**
+     * Reads what {@link #flatten()} would do, and changes nothing.
+     *
+     * @throws NotExecutedException if the account could not be read
+     */
+    public FlattenPlan planFlatten() {
+        return run(call -> steps.planFlatten(call, null));
+    }
+
+    /** Like {@link #planFlatten()}, for some symbols. */
+    public FlattenPlan planFlatten(Collection<String> symbols) {
+        return run(call -> steps.planFlatten(call, Objects.requireNonNull(symbols, "symbols")));
     }
 
     /** Finds out what became of a change whose outcome was unknown. It sends only lookups, so it can be called any number of times. */
@@ -153,14 +187,15 @@ public final class Trading {
      * @throws StreamException if the user stream could not be opened within 30 seconds
      */
     public AccountTracker track(AccountListener listener) {
-        return new AccountTracker(path, Objects.requireNonNull(listener, "listener"));
+        return new AccountTracker(path, options.checkPeriod(), Objects.requireNonNull(listener, "listener"));
     }
 
     /**
      * Has the exchange cancel the symbols' open orders once {@link DeadMansSwitch#heartbeat()} has not been called for {@code countdown}.
      * It returns when every countdown is running.
      *
-     * @param countdown at least a second. Each symbol is renewed up to four times in this period, at a weight of 10 each
+     * @param countdown at least a second. Each symbol is renewed at most three times in this period, at a weight of 10 each
+     * @throws IllegalArgumentException if the rate budget has no room for that. The message names the countdown that would fit
      * @throws BinanceException if a countdown could not be started. Those that were started run out
      */
     public DeadMansSwitch deadMansSwitch(
@@ -170,10 +205,10 @@ public final class Trading {
 
     /**
      * Returns a view that waits this long after a request's time window has closed before it infers "not done": three seconds by default.
-     * Choose more than the exchange's lookups ever lag.
+     * Conditional orders and cancels wait four times as long. Choose more than the exchange's lookups ever lag.
      */
     public Trading withSettleMargin(Duration margin) {
-        return new Trading(path, new SettleOptions(notNegative("margin", margin), options.patience()));
+        return new Trading(path, options.withMargin(notNegative("margin", margin)));
     }
 
     /**
@@ -181,7 +216,28 @@ public final class Trading {
      * there is an answer, or lookups are still failing 30 seconds after the window and margin have passed.
      */
     public Trading withSettlePatience(Duration patience) {
-        return new Trading(path, new SettleOptions(options.margin(), notNegative("patience", patience)));
+        return new Trading(path, options.withPatience(notNegative("patience", patience)));
+    }
+
+    /**
+     * Returns a view on which {@link #closePosition} and {@link #flatten()} send new orders for this long, in real time. One that is under way
+     * by then is still settled.
+     */
+    public Trading withExitPatience(Duration patience) {
+        return new Trading(path, options.withExitPatience(notNegative("patience", patience)));
+    }
+
+    /**
+     * Returns a view whose trackers check the account at this period, for events that were lost without a trace: a minute by default. A check
+     * weighs 5 to 15, and every twentieth is a whole reading.
+     *
+     * @param period from a second to a day
+     */
+    public Trading withCheckPeriod(Duration period) {
+        if (period.compareTo(Duration.ofSeconds(1)) < 0 || period.compareTo(Duration.ofDays(1)) > 0) {
+            throw new IllegalArgumentException("The period must be from a second to a day, but is " + period + ".");
+        }
+        return new Trading(path, options.withCheckPeriod(period));
     }
 
     /** Returns the same calls without blocking. */

@@ -5,11 +5,17 @@ import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.exits.Flattener;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.orders.Wire;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Each call that {@link Trading} and {@link AsyncTrading} share, written once: from the user's types to the part that does the job, and back. */
@@ -47,7 +53,30 @@ final class TradingSteps {
     }
 
     CompletableFuture<List<Outcome>> closePosition(TradingCall call, String symbol) {
-        return path.closer().close(call, Wire.symbol(symbol)).thenApply(results -> reported("closePosition", results));
+        return path.closer().close(call, Wire.symbol(symbol)).thenApply(closure -> {
+            List<Outcome> outcomes = new ArrayList<>(Outcome.of(closure.orders()));
+            if (!closure.remaining().isEmpty()) {
+                String problem = "left " + closure.remaining() + " open: " + closure.obstacle();
+                outcomes.add(new Outcome.NotDone(
+                        new PositionRemainsException("closePosition", problem, PositionState.of(closure.remaining())),
+                        null,
+                        false));
+            }
+            report("closePosition", closure.remaining().isEmpty(), false);
+            return List.copyOf(outcomes);
+        });
+    }
+
+    CompletableFuture<FlattenReport> flatten(TradingCall call, @Nullable Collection<String> symbols) {
+        return Flattener.flatten(path.exits(), call, chosen(symbols)).thenApply(result -> {
+            report("flatten", result.problems().isEmpty(), false);
+            return new FlattenReport(result);
+        });
+    }
+
+    CompletableFuture<FlattenPlan> planFlatten(TradingCall call, @Nullable Collection<String> symbols) {
+        return call.await(Operations.LIST_OPEN_ORDERS, Flattener.survey(path.reader(), chosen(symbols)))
+                .thenApply(FlattenPlan::new);
     }
 
     CompletableFuture<Outcome> settle(TradingCall call, PendingChange pending) {
@@ -77,5 +106,16 @@ final class TradingSteps {
 
     private void report(String call, boolean done, boolean unknown) {
         path.context().resources().listener().onOutcome(call, done ? "done" : unknown ? "unknown" : "not_done");
+    }
+
+    private static @Nullable Set<String> chosen(@Nullable Collection<String> symbols) {
+        if (symbols == null) {
+            return null;
+        }
+        if (symbols.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "Name at least one symbol, or use the form without symbols for the whole account.");
+        }
+        return symbols.stream().map(Wire::symbol).collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -5,6 +5,7 @@ import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.OrderFeed;
+import io.github.binancefutures.trading.internal.exits.ExitParts;
 import io.github.binancefutures.trading.internal.exits.PositionCloser;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import io.github.binancefutures.trading.internal.sending.Canceller;
@@ -13,6 +14,7 @@ import io.github.binancefutures.trading.internal.sending.Placer;
 import io.github.binancefutures.trading.internal.settling.Settler;
 import io.github.binancefutures.trading.internal.tracking.AccountChanges;
 import io.github.binancefutures.trading.internal.tracking.Tracker;
+import java.time.Duration;
 
 /** Assembles the parts of one client's safe path, from the bottom up. All its {@code Trading} views share them. */
 public final class SafePath implements AutoCloseable {
@@ -26,6 +28,7 @@ public final class SafePath implements AutoCloseable {
     private final Modifier modifier;
     private final Canceller canceller;
     private final PositionCloser closer;
+    private final ExitParts exits;
 
     private SafePath(ClientContext context) {
         this.context = context;
@@ -38,7 +41,8 @@ public final class SafePath implements AutoCloseable {
         placer = new Placer(context, check, settler);
         modifier = new Modifier(check, settler);
         canceller = new Canceller(context, urgentReader, placer, settler, feed);
-        closer = new PositionCloser(urgentReader, check, placer);
+        closer = new PositionCloser(context, lifetime, urgentReader, check, placer);
+        exits = new ExitParts(context, lifetime, urgentReader, placer, canceller, closer);
         UserDataStream.of(context).observe(feed::onEvent);
     }
 
@@ -86,9 +90,13 @@ public final class SafePath implements AutoCloseable {
         return closer;
     }
 
+    public ExitParts exits() {
+        return exits;
+    }
+
     /** Starts a tracker, and waits until it is in sync. */
-    public Tracker track(AccountChanges changes) {
-        return Tracker.open(context, lifetime, reader, feed, changes);
+    public Tracker track(Duration checkPeriod, AccountChanges changes) {
+        return Tracker.open(context, lifetime, reader, feed, checkPeriod, changes);
     }
 
     @Override

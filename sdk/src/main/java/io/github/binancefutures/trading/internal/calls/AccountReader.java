@@ -9,12 +9,16 @@ import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.model.GetAlgoOrderParams;
 import io.github.binancefutures.model.GetOrderParams;
+import io.github.binancefutures.model.ListAlgoOrdersParams;
 import io.github.binancefutures.model.ListOrderAmendmentsParams;
 import io.github.binancefutures.model.OrderAmendment;
 import io.github.binancefutures.model.ServerTime;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.ApiResponse;
+import io.github.binancefutures.runtime.NotExecutedException;
+import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.runtime.internal.model.Models;
 import io.github.binancefutures.runtime.internal.spec.Caller;
@@ -24,7 +28,9 @@ import io.github.binancefutures.runtime.internal.spec.OperationFacts;
 import io.github.binancefutures.trading.internal.orders.OrderKey;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshots;
+import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import io.github.binancefutures.trading.internal.orders.Wire;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,6 +47,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the account, and its orders of both kinds. "No such order" is an empty result, and proves nothing by itself. */
 public final class AccountReader {
+
+    private static final Duration SLOW = Duration.ofSeconds(1);
+
+    /** How far the times that a reply, an event and a list give for the placing of one order may differ. */
+    private static final Duration SAME_PLACING = Duration.ofSeconds(1);
 
     private final ClientContext context;
     private final Caller caller;
@@ -73,6 +84,31 @@ public final class AccountReader {
                 });
     }
 
+    /** Returns a read that a closing order waits for, or a failure if it takes long: the order then goes without it. */
+    public <R> CompletableFuture<R> unlessSlow(Handle<?, ?> operation, CompletableFuture<R> read) {
+        if (read.isDone()) {
+            return read;
+        }
+        CompletableFuture<R> bounded = read.copy();
+        Timers.Timer limit = context.platform()
+                .networkTimers()
+                .schedule(
+                        SLOW,
+                        () -> context.execute(() -> bounded.completeExceptionally(new NotExecutedException(
+                                new Failure(operation.id(), "got no reply within " + SLOW, "Call again.")
+                                        .worthRetrying(true)))));
+        return bounded.whenComplete((result, failure) -> limit.cancel());
+    }
+
+    /** Returns the open positions. */
+    public CompletableFuture<List<PositionSnapshot>> positions() {
+        return read(Operations.LIST_POSITIONS)
+                .thenApply(rows -> rows.stream()
+                        .filter(row -> row.quantity().signum() != 0)
+                        .map(PositionSnapshot::of)
+                        .toList());
+    }
+
     public CompletableFuture<Instant> serverTime() {
         return read(Operations.GET_SERVER_TIME).thenApply(ServerTime::serverTime);
     }
@@ -80,6 +116,8 @@ public final class AccountReader {
     public CompletableFuture<Optional<OrderSnapshot>> byId(OrderKey key) {
         return key.conditional()
                 ? conditional(GetAlgoOrderParams.builder().algoId(key.id()).build())
+                        .thenCompose(found ->
+                                found.isPresent() ? CompletableFuture.completedFuture(found) : amongConditional(key))
                 : ordinary(GetOrderParams.builder()
                         .symbol(key.symbol())
                         .orderId(key.id())
@@ -95,6 +133,14 @@ public final class AccountReader {
                         .symbol(symbol)
                         .clientOrderId(clientOrderId)
                         .build());
+    }
+
+    /** Searches the list of all orders for one that a lookup does not find, around the time at which it was placed. */
+    public CompletableFuture<Optional<OrderSnapshot>> inHistory(OrderSnapshot known) {
+        Instant placed = known.createTime().orElse(known.updateTime());
+        return placedBetween(
+                        known.symbol(), known.isConditional(), placed.minus(SAME_PLACING), placed.plus(SAME_PLACING))
+                .thenApply(rows -> rows.stream().filter(known::isSameOrder).findAny());
     }
 
     /** Returns the latest order of either kind with a client id, an open one first. */
@@ -206,6 +252,18 @@ public final class AccountReader {
     /** The lookup takes no symbol, so it can return another symbol's order with the same client id. */
     private CompletableFuture<Optional<OrderSnapshot>> conditional(GetAlgoOrderParams params) {
         return found(read(Operations.GET_ALGO_ORDER, params).thenApply(OrderSnapshots::of));
+    }
+
+    /** A conditional order that has fired may be missing from its own lookup, and show only in the list of all. */
+    private CompletableFuture<Optional<OrderSnapshot>> amongConditional(OrderKey key) {
+        ListAlgoOrdersParams from = ListAlgoOrdersParams.builder()
+                .symbol(key.symbol())
+                .fromAlgoId(key.id())
+                .limit(1)
+                .build();
+        return states(read(Operations.LIST_ALGO_ORDERS, from), OrderSnapshots::of)
+                .thenApply(rows ->
+                        rows.stream().filter(row -> row.key().equals(key)).findAny());
     }
 
     private static CompletableFuture<Optional<OrderSnapshot>> found(CompletableFuture<OrderSnapshot> lookup) {

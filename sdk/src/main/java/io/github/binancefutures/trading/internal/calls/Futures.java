@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Small things that {@link CompletableFuture} lacks. */
 public final class Futures {
@@ -73,6 +74,12 @@ public final class Futures {
                 onFailure.accept(unwrap(failure));
             }
         });
+    }
+
+    /** Returns the failure of a future that is complete, without its wrapper; null if it has none. */
+    public static @Nullable RuntimeException failureOf(CompletableFuture<?> done) {
+        return done.<@Nullable RuntimeException>handle((result, failure) -> failure == null ? null : unwrap(failure))
+                .getNow(null);
     }
 
     /** Turns what a step throws at once into a failed future. */

@@ -8,7 +8,9 @@ import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.spec.Handle;
 import io.github.binancefutures.runtime.internal.spec.Operation;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -22,12 +24,12 @@ public final class TradingCall {
     private static final AtomicLong MARKS = new AtomicLong();
 
     private final ClientContext context;
-    private final SettleOptions options;
+    private final TradingOptions options;
     private final @Nullable Thread waiter;
     private final long startedAt = mark();
     private final CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
 
-    private TradingCall(ClientContext context, SettleOptions options, @Nullable Thread waiter) {
+    private TradingCall(ClientContext context, TradingOptions options, @Nullable Thread waiter) {
         this.context = context;
         this.options = options;
         this.waiter = waiter;
@@ -35,7 +37,7 @@ public final class TradingCall {
 
     /** Runs the steps and waits. An interrupt ends the settling, whose outcome is then unknown, and stays set. */
     public static <T> T blocking(
-            ClientContext context, SettleOptions options, Function<TradingCall, CompletableFuture<T>> steps) {
+            ClientContext context, TradingOptions options, Function<TradingCall, CompletableFuture<T>> steps) {
         TradingCall call = new TradingCall(context, options, Thread.currentThread());
         CompletableFuture<T> result = steps.apply(call);
         try {
@@ -48,7 +50,7 @@ public final class TradingCall {
     }
 
     public static <T> CompletableFuture<T> async(
-            ClientContext context, SettleOptions options, Function<TradingCall, CompletableFuture<T>> steps) {
+            ClientContext context, TradingOptions options, Function<TradingCall, CompletableFuture<T>> steps) {
         return Futures.detached(
                 context.platform(), Futures.attempt(() -> steps.apply(new TradingCall(context, options, null))));
     }
@@ -58,7 +60,7 @@ public final class TradingCall {
         return MARKS.incrementAndGet();
     }
 
-    public SettleOptions options() {
+    public TradingOptions options() {
         return options;
     }
 
@@ -76,6 +78,23 @@ public final class TradingCall {
 
     public void whenInterrupted(Runnable action) {
         var unused = interrupted.thenRun(action);
+    }
+
+    /** Runs a job of many steps on a worker, where it may block. An interrupt of the user's thread ends its patience. */
+    public <T> CompletableFuture<T> onWorker(Lifetime lifetime, Duration defaultPatience, Function<Patience, T> job) {
+        if (isOnWaiter() && Thread.currentThread().isInterrupted()) {
+            interrupted.complete(true);
+        }
+        Patience patience =
+                new Patience(context, lifetime, Objects.requireNonNullElse(options.exitPatience(), defaultPatience));
+        whenInterrupted(patience::end);
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try (patience) {
+                        return job.apply(patience);
+                    }
+                },
+                context::execute);
     }
 
     /** Sends a change, by whichever transport the client uses for those. */

@@ -9,9 +9,12 @@ import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
 import io.github.binancefutures.runtime.internal.Timers;
+import io.github.binancefutures.runtime.internal.spec.Caller;
 import io.github.binancefutures.runtime.internal.spec.Handle;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -20,8 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** One symbol's cancel countdown, renewed by one request at a time so that it ends one period after the last heartbeat. */
 public final class Countdown {
     private static final Handle<SetCancelCountdownParams, CancelCountdown> OPERATION = Operations.SET_CANCEL_COUNTDOWN;
-    private static final int RENEWALS_PER_PERIOD = 4;
+    /**
+     * A countdown is renewed when a third of it is left. Frequent heartbeats then cost three renewals in two periods, and no rhythm costs
+     * more than this.
+     */
+    static final int MOST_RENEWALS_PER_PERIOD = 3;
+
     private static final int RETRIES_PER_PERIOD = 10;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
+
     /** Zero would turn the countdown off. */
     private static final long SHORTEST = Duration.ofMillis(1).toNanos();
 
@@ -33,6 +43,7 @@ public final class Countdown {
     }
 
     private final ClientContext context;
+    private final Caller renewer;
     private final Timers timers;
     private final String symbol;
     private final long period;
@@ -50,6 +61,9 @@ public final class Countdown {
     public Countdown(ClientContext context, String symbol, Duration period, Alarm alarm) {
         this.context = context;
         this.timers = context.resources().timers();
+        // One that waited out a pause would be reported late, and set a countdown that ends late.
+        this.renewer = context.housekeepingCaller(
+                Collections.min(List.of(period.dividedBy(RETRIES_PER_PERIOD), LONGEST_WAIT)));
         this.symbol = symbol;
         this.period = period.toNanos();
         this.alarm = alarm;
@@ -58,8 +72,8 @@ public final class Countdown {
     /** Sets the first countdown, and waits for the exchange. */
     public void start() {
         long now = timers.nanos();
-        context.urgentCaller().call(OPERATION.in(context.operations()), arguments(period));
-        confirmed(now, now + period);
+        context.housekeepingCaller().call(OPERATION.in(context.operations()), arguments(period));
+        confirmed(now + period);
     }
 
     public synchronized void heartbeat() {
@@ -82,7 +96,7 @@ public final class Countdown {
             earlier = request;
         }
         return earlier.handle((reply, failure) -> true)
-                .thenCompose(landed -> send(0))
+                .thenCompose(landed -> send(context.urgentCaller(), 0))
                 .thenApply(reply -> {
                     synchronized (this) {
                         running = false;
@@ -112,17 +126,9 @@ public final class Countdown {
             request = landed;
         }
         Futures.whenDone(
-                Futures.attempt(() -> {
-                    // One that waited out a pause would be reported too late, and would then set a countdown that ends
-                    // too late.
-                    context.budget()
-                            .requireRoom(
-                                    OPERATION.in(context.operations()).facts(),
-                                    context.settings().calls());
-                    return send(end - now);
-                }),
+                send(renewer, end - now),
                 reply -> {
-                    confirmed(now, end);
+                    confirmed(end);
                     landed.complete(true);
                 },
                 failure -> {
@@ -131,11 +137,11 @@ public final class Countdown {
                 });
     }
 
-    private synchronized void confirmed(long sentAt, long end) {
+    private synchronized void confirmed(long end) {
         running = true;
         renewing = false;
         confirmedEnd = end;
-        notBefore = sentAt + period / RENEWALS_PER_PERIOD;
+        notBefore = end - period / MOST_RENEWALS_PER_PERIOD;
         if (expiry != null) {
             expiry.cancel();
         }
@@ -166,9 +172,8 @@ public final class Countdown {
         }
     }
 
-    private CompletableFuture<ApiResponse<CancelCountdown>> send(long nanos) {
-        return Futures.attempt(
-                () -> context.urgentCaller().callAsync(OPERATION.in(context.operations()), arguments(nanos)));
+    private CompletableFuture<ApiResponse<CancelCountdown>> send(Caller caller, long nanos) {
+        return Futures.attempt(() -> caller.callAsync(OPERATION.in(context.operations()), arguments(nanos)));
     }
 
     private Map<String, String> arguments(long nanos) {

@@ -1,66 +1,64 @@
 package io.github.binancefutures.trading.internal.exits;
 
-import io.github.binancefutures.model.OrderType;
-import io.github.binancefutures.model.Position;
-import io.github.binancefutures.model.PositionSide;
-import io.github.binancefutures.model.Side;
-import io.github.binancefutures.model.internal.Operations;
-import io.github.binancefutures.runtime.NotExecutedException;
+import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
+import io.github.binancefutures.trading.internal.calls.Lifetime;
+import io.github.binancefutures.trading.internal.calls.Patience;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
-import io.github.binancefutures.trading.internal.orders.OrderTicket;
-import io.github.binancefutures.trading.internal.orders.Result;
-import io.github.binancefutures.trading.internal.orders.Wire;
+import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import io.github.binancefutures.trading.internal.rules.Filters;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import io.github.binancefutures.trading.internal.sending.Placer;
-import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** Closes a symbol's positions with market orders that can only reduce them. */
 public final class PositionCloser {
+    private static final Duration DEFAULT_PATIENCE = Duration.ofSeconds(30);
+
+    private final ClientContext context;
+    private final Lifetime lifetime;
     private final AccountReader reader;
     private final PreTradeCheck check;
     private final Placer placer;
 
-    public PositionCloser(AccountReader reader, PreTradeCheck check, Placer placer) {
+    public PositionCloser(
+            ClientContext context, Lifetime lifetime, AccountReader reader, PreTradeCheck check, Placer placer) {
+        this.context = context;
+        this.lifetime = lifetime;
         this.reader = reader;
         this.check = check;
         this.placer = placer;
     }
 
-    /** The filters are read to catch a misspelt symbol and to split a large position. Getting out does not depend on them. */
-    public CompletableFuture<List<Result>> close(TradingCall call, String symbol) {
-        return Futures.<Filters, Boolean>either(
-                        check.rules(call, symbol),
-                        rules -> CompletableFuture.completedFuture(true),
-                        failure -> failure instanceof NotExecutedException
-                                ? CompletableFuture.completedFuture(false)
-                                : CompletableFuture.failedFuture(failure))
-                .thenCompose(read -> call.await(Operations.LIST_POSITIONS, reader.read(Operations.LIST_POSITIONS)))
-                .thenApply(positions -> positions.stream()
-                        .filter(position -> position.symbol().equals(symbol)
-                                && position.quantity().signum() != 0)
-                        .flatMap(this::ordersThatClose)
-                        .toList())
-                .thenCompose(orders -> placer.place(call, orders));
+    /** The future fails if the positions could not be read at all, or the market does not list the symbol. */
+    public CompletableFuture<Closure> close(TradingCall call, String symbol) {
+        PositionReads reads = new PositionReads(context, reader, Duration.ZERO);
+        return call.onWorker(lifetime, DEFAULT_PATIENCE, patience -> {
+            List<PositionSnapshot> positions = patience.insist(() -> reads.next(symbol), Patience::isPassing);
+            if (positions.isEmpty()) {
+                requireListed(call, patience, symbol);
+            }
+            return close(call, patience, positions, () -> reads.next(symbol));
+        });
     }
 
-    private Stream<OrderTicket> ordersThatClose(Position position) {
-        BigDecimal whole = position.quantity().abs();
-        Side side = position.quantity().signum() > 0 ? Side.SELL : Side.BUY;
-        return check
-                .lastKnownRules(position.symbol())
-                .map(rules -> rules.marketOrderSizes(whole))
-                .orElse(List.of(whole))
-                .stream()
-                .map(size -> OrderTicket.of(OrderType.MARKET, position.symbol(), side)
-                        .withPositive(Wire.QUANTITY, size))
-                .map(order -> position.positionSide().equals(PositionSide.BOTH)
-                        ? order.with(Wire.REDUCE_ONLY, Wire.TRUE)
-                        : order.with(Wire.POSITION_SIDE, position.positionSide().value()));
+    Closure close(
+            TradingCall call,
+            Patience patience,
+            List<PositionSnapshot> positions,
+            Supplier<CompletableFuture<List<PositionSnapshot>>> reads) {
+        return new ClosingRun(context.platform(), call, patience, check, placer, reads).close(positions);
+    }
+
+    /** A misspelt symbol has no position either, and must not pass as closed. */
+    private void requireListed(TradingCall call, Patience patience, String symbol) {
+        CompletableFuture<Filters> rules = check.rules(call, symbol);
+        if (patience.await(rules) && Futures.failureOf(rules) instanceof IllegalArgumentException misspelt) {
+            throw misspelt;
+        }
     }
 }

@@ -38,6 +38,10 @@ public enum Action {
         return this == PLACE || this == PLACE_CONDITIONAL || this == PLACE_EITHER;
     }
 
+    public boolean cancels() {
+        return this == CANCEL || this == CANCEL_CONDITIONAL || cancelsAll();
+    }
+
     public boolean cancelsAll() {
         return this == CANCEL_ALL || this == CANCEL_ALL_CONDITIONAL;
     }

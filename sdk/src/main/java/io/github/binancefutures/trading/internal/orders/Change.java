@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *     is known, or {@link #FRESH_ID}
  * @param quantity the new quantity of a modification, otherwise zero
  * @param price the new price of a modification, otherwise zero
- * @param target the order to cancel as the caller knew it. It is not stored with the change
+ * @param target the order to modify or cancel as the caller knew it. It is not stored with the change
  */
 public record Change(
         Action action,

@@ -110,6 +110,16 @@ public final class OrderSnapshot {
         return terms.reduceOnly();
     }
 
+    /** Tells whether it can only make a position smaller, in either position mode. */
+    public boolean reduces() {
+        return reduceOnly() || Wire.closedBy(side()).equals(positionSide());
+    }
+
+    /** Tells whether it comes from the reply to a modification, or the event about one. */
+    public boolean isJustAmended() {
+        return origin.amendment();
+    }
+
     public OrderStatus status() {
         return progress.status();
     }

@@ -3,6 +3,7 @@ package io.github.binancefutures.trading.internal.orders;
 import io.github.binancefutures.model.AlgoType;
 import io.github.binancefutures.model.OrderResponseType;
 import io.github.binancefutures.model.OrderType;
+import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.model.Side;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -96,6 +97,18 @@ public record OrderTicket(Map<String, String> terms, Purpose purpose, boolean is
         return purpose == Purpose.CLOSING
                 || Wire.TRUE.equals(terms.get(Wire.REDUCE_ONLY))
                 || Wire.closedBy(side()).value().equals(terms.get(Wire.POSITION_SIDE));
+    }
+
+    /** Tells whether it closes a position, or part of one, at once. */
+    public boolean isExit() {
+        return type().equals(OrderType.MARKET) && reduces();
+    }
+
+    /** Returns it as an order that can only reduce this side of the account. */
+    public OrderTicket reducing(PositionSide position) {
+        return position.equals(PositionSide.BOTH)
+                ? with(Wire.REDUCE_ONLY, Wire.TRUE)
+                : with(Wire.POSITION_SIDE, position.value());
     }
 
     public OrderTicket clientOrderId(String id) {

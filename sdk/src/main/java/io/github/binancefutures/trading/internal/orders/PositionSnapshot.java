@@ -2,6 +2,7 @@ package io.github.binancefutures.trading.internal.orders;
 
 import io.github.binancefutures.model.Position;
 import io.github.binancefutures.model.PositionSide;
+import io.github.binancefutures.model.Side;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,24 @@ public final class PositionSnapshot {
 
     public static PositionSnapshot flat(Key key) {
         return new PositionSnapshot(key, BigDecimal.ZERO, BigDecimal.ZERO);
+    }
+
+    /** Returns the side of an order that makes it smaller. */
+    public Side closingSide() {
+        return quantity.signum() > 0 ? Side.SELL : Side.BUY;
+    }
+
+    /** Tells whether an order would make it smaller. */
+    public boolean isReducedBy(OrderSnapshot order) {
+        return order.symbol().equals(symbol())
+                && order.positionSide().equals(positionSide())
+                && order.side().equals(closingSide());
+    }
+
+    /** Returns what is left after this much was closed. */
+    public PositionSnapshot less(BigDecimal closed) {
+        BigDecimal left = quantity.abs().subtract(closed).max(BigDecimal.ZERO);
+        return new PositionSnapshot(key, quantity.signum() > 0 ? left : left.negate(), entryPrice);
     }
 
     public String symbol() {

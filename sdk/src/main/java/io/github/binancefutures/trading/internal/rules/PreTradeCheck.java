@@ -80,7 +80,7 @@ public final class PreTradeCheck {
      */
     public CompletableFuture<OrderTicket> fit(TradingCall call, Handle<?, ?> operation, OrderTicket order) {
         if (!order.isRounded()
-                && rules.wasTried()
+                && (rules.wasTried() || order.isExit())
                 && violations(rules.lastKnown().orElse(Map.of()), order).isEmpty()) {
             // Newer filters could only refuse it, which the exchange does sooner than it sends them.
             var unusedUntilNextTime = rules.get(call.startedAt());
@@ -89,7 +89,7 @@ public final class PreTradeCheck {
         return Futures.either(
                 rulesThat(
                         call,
-                        read -> call.await(operation, reader.unlessHeldBack(Operations.GET_EXCHANGE_INFO, read)),
+                        read -> call.await(operation, inTimeFor(order, Operations.GET_EXCHANGE_INFO, read)),
                         all -> all.containsKey(order.symbol())
                                 && violations(all, order).isEmpty()),
                 all -> {
@@ -111,7 +111,7 @@ public final class PreTradeCheck {
         if (!order.hasPurpose()) {
             return CompletableFuture.completedFuture(order.parameters(false));
         }
-        return call.await(operation, reader.unlessHeldBack(Operations.GET_POSITION_MODE, hedgeMode()))
+        return call.await(operation, inTimeFor(order, Operations.GET_POSITION_MODE, hedgeMode()))
                 .exceptionally(failure -> false)
                 .thenApply(order::parameters);
     }
@@ -132,6 +132,13 @@ public final class PreTradeCheck {
             return order.hasPurpose();
         }
         return false;
+    }
+
+    /** An order waits for a read no longer than for the rate budget, and a closing one hardly at all, unless it cannot be rounded without. */
+    private <R> CompletableFuture<R> inTimeFor(OrderTicket order, Handle<?, ?> operation, CompletableFuture<R> read) {
+        CompletableFuture<R> admitted = reader.unlessHeldBack(operation, read);
+        boolean canGoWithout = !order.isRounded() || rules.lastKnown().isPresent();
+        return order.reduces() && canGoWithout ? reader.unlessSlow(operation, admitted) : admitted;
     }
 
     private CompletableFuture<Boolean> hedgeMode() {

@@ -68,7 +68,8 @@ public final class Canceller {
 
     /** Conditional orders go first: one that triggered in between would otherwise leave an ordinary order behind. */
     public CompletableFuture<Boolean> cancelAll(TradingCall call, String symbol) {
-        placer.withdraw(symbol);
+        context.budget().withdrawals().sweep(symbol);
+        List<CompletableFuture<Result>> earlier = placer.underWay(symbol);
         CompletableFuture<Boolean> ordinaryMayGo = new CompletableFuture<>();
         Timers.Timer headStart = context.resources()
                 .timers()
@@ -78,6 +79,9 @@ public final class Canceller {
         CompletableFuture<Boolean> conditional =
                 sweep(call, Action.CANCEL_ALL_CONDITIONAL, symbol, () -> ordinaryMayGo.complete(true));
         return CompletableFuture.allOf(conditional, ordinary).handle((done, failure) -> {
+            earlier.stream()
+                    .filter(order -> !order.isDone() || wasSettled(order.join()))
+                    .forEach(order -> cancelOnArrival(call, order));
             List<RuntimeException> failures = new ArrayList<>();
             Stream.of(ordinary, conditional).forEach(part -> Futures.whenDone(part, ignored -> {}, failures::add));
             if (failures.isEmpty()) {
@@ -88,6 +92,26 @@ public final class Canceller {
                     .findFirst()
                     .orElse(failures.get(0));
         });
+    }
+
+    /** Cancels a symbol's orders of one kind. The future fails unless that was done. */
+    public CompletableFuture<Boolean> cancelAll(TradingCall call, String symbol, boolean conditional) {
+        return sweep(call, conditional ? Action.CANCEL_ALL_CONDITIONAL : Action.CANCEL_ALL, symbol, () -> {});
+    }
+
+    /** An order that was sent before a cancel-all, and had no answer by then, may have been executed after it. */
+    private void cancelOnArrival(TradingCall call, CompletableFuture<Result> placing) {
+        var unused = placing.thenAcceptAsync(
+                result -> {
+                    if (result instanceof Result.Done done && done.order().isOpen()) {
+                        var unusedOutcome = cancel(call, List.of(done.order()));
+                    }
+                },
+                context::execute);
+    }
+
+    private static boolean wasSettled(Result result) {
+        return result instanceof Result.Done done && done.wasSettled();
     }
 
     private CompletableFuture<Boolean> sweep(TradingCall call, Action action, String symbol, Runnable whenAnswered) {

@@ -41,7 +41,8 @@ public final class Modifier {
         }
 
         Change change() {
-            return new Change(Action.MODIFY, order.symbol(), order.clientOrderId(), order.id(), quantity(), price());
+            return new Change(
+                    Action.MODIFY, order.symbol(), order.clientOrderId(), order.id(), quantity(), price(), order);
         }
 
         OrderModification toModel() {

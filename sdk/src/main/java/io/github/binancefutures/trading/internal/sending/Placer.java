@@ -17,10 +17,12 @@ import io.github.binancefutures.trading.internal.orders.OrderTicket;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import io.github.binancefutures.trading.internal.settling.Settler;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -30,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Placer {
     private record ClientId(String symbol, boolean conditional, String id) {}
 
-    /** An order with its client id fixed. {@code sweeps} is how often its symbol had been cleared when the user asked for it. */
-    private record Draft(OrderTicket order, ClientId clientId, boolean freshId, long sweeps) {
+    /** An order with its client id fixed. A cancel-all after its {@code mark} withdraws it. */
+    private record Draft(OrderTicket order, ClientId clientId, boolean freshId, long mark) {
         Action action() {
             return clientId.conditional() ? Action.PLACE_CONDITIONAL : Action.PLACE;
         }
@@ -46,8 +48,9 @@ public final class Placer {
     private final ClientContext context;
     private final PreTradeCheck check;
     private final Settler settler;
-    private final Set<ClientId> underWay = ConcurrentHashMap.newKeySet();
-    private final Map<String, Long> sweeps = new ConcurrentHashMap<>();
+    private final Map<ClientId, CompletableFuture<Result>> underWay = new ConcurrentHashMap<>();
+
+    private final Map<String, Instant> inDoubtUntil = new ConcurrentHashMap<>();
 
     public Placer(ClientContext context, PreTradeCheck check, Settler settler) {
         this.context = context;
@@ -68,9 +71,21 @@ public final class Placer {
                 });
     }
 
-    /** Withdraws the symbol's orders that have not been handed over for sending. The rate budget withdraws those that have reached it. */
-    void withdraw(String symbol) {
-        sweeps.merge(symbol, 1L, Long::sum);
+    /** Returns the results to come of a symbol's orders that have been handed over for sending. That of one which is withdrawn never comes. */
+    public List<CompletableFuture<Result>> underWay(String symbol) {
+        return underWay.entrySet().stream()
+                .filter(order -> order.getKey().symbol().equals(symbol))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Returns the symbols with an order that has been sent, and may yet be executed. */
+    public Set<String> symbolsWithOrdersUnderWay() {
+        Instant now = context.clock().instant();
+        inDoubtUntil.values().removeIf(now::isAfter);
+        Set<String> symbols = new TreeSet<>(inDoubtUntil.keySet());
+        underWay.keySet().forEach(order -> symbols.add(order.symbol()));
+        return symbols;
     }
 
     private Draft draft(OrderTicket order) {
@@ -79,7 +94,7 @@ public final class Placer {
                 order.clientOrderId(id),
                 new ClientId(order.symbol(), order.isConditional(), id),
                 order.clientOrderId().isEmpty(),
-                sweeps.getOrDefault(order.symbol(), 0L));
+                context.budget().withdrawals().mark());
     }
 
     private CompletableFuture<Prepared> prepare(TradingCall call, Draft draft) {
@@ -125,7 +140,13 @@ public final class Placer {
     }
 
     private Optional<Result> withdrawn(Draft claimed) {
-        if (sweeps.getOrDefault(claimed.order().symbol(), 0L) == claimed.sweeps()) {
+        if (claimed.order().isExit()
+                || !context.budget()
+                        .withdrawals()
+                        .sweptSince(
+                                claimed.mark(),
+                                claimed.order().symbol(),
+                                claimed.clientId().conditional())) {
             return Optional.empty();
         }
         underWay.remove(claimed.clientId());
@@ -137,7 +158,7 @@ public final class Placer {
 
     /** Two requests under way with one id could not be told apart if a reply were lost. */
     private @Nullable Result claim(Draft draft) {
-        return underWay.add(draft.clientId())
+        return underWay.putIfAbsent(draft.clientId(), new CompletableFuture<>()) == null
                 ? null
                 : notSent(
                         draft,
@@ -146,8 +167,18 @@ public final class Placer {
     }
 
     private CompletableFuture<Result> released(Prepared order, CompletableFuture<Result> sent) {
-        return sent.whenComplete(
-                (outcome, failure) -> underWay.remove(order.draft().clientId()));
+        return sent.whenComplete((outcome, failure) -> {
+            if (outcome instanceof Result.Unknown unknown) {
+                inDoubtUntil.merge(
+                        order.draft().clientId().symbol(),
+                        unknown.pending().deadline(),
+                        (one, other) -> one.isAfter(other) ? one : other);
+            }
+            CompletableFuture<Result> awaited = underWay.remove(order.draft().clientId());
+            if (outcome != null && awaited != null) {
+                awaited.complete(outcome);
+            }
+        });
     }
 
     private CompletableFuture<Result> alone(TradingCall call, Prepared order) {

@@ -33,8 +33,22 @@ record CancellationInquiry(Change change, Validity validity, AccountReader reade
     @Override
     public CompletableFuture<Finding> lookUp(@Nullable Closed closed) {
         return reader.current(change.key())
-                .thenCompose(found -> found.map(order -> CompletableFuture.completedFuture(judge(order)))
-                        .orElseGet(() -> vanished(closed)));
+                .thenCompose(found ->
+                        found.map(order -> confirmed(judge(order), closed)).orElseGet(() -> vanished(closed)));
+    }
+
+    /** That a conditional order is still there must also show in the list of open ones. */
+    private CompletableFuture<Finding> confirmed(Finding finding, @Nullable Closed closed) {
+        if (closed == null
+                || finding.kind() != Finding.Kind.NO_TRACE
+                || !change.action().isConditional()) {
+            return CompletableFuture.completedFuture(finding);
+        }
+        return reader.open(change.symbol(), true)
+                .thenApply(open -> open.stream().anyMatch(order -> order.key().equals(change.key()))
+                        ? finding
+                        : Finding.undecided(
+                                "its lookup shows the order as open, but the list of open orders lacks it"));
     }
 
     /** The exchange forgets an unfilled order that is over three days old as soon as it is cancelled, so that its absence is the answer. */

@@ -11,12 +11,12 @@ import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out whether an order got its new size and price. */
+/** Finds out whether an order got its new size and price. The exchange cuts a closing order down to its position, so that may get less. */
 record ModificationInquiry(Change change, Validity validity, Instant closing, AccountReader reader) implements Inquiry {
     /** The order may have had the same terms before, so only a state from after the request counts. */
     @Override
     public Finding judge(OrderSnapshot seen) {
-        return hasNewTerms(seen) && !seen.updateTime().isBefore(validity.timestamp())
+        return (hasNewTerms(seen) || wasShrunkByIt(seen)) && !seen.updateTime().isBefore(validity.timestamp())
                 ? Finding.done(seen)
                 : Finding.noTrace(seen);
     }
@@ -28,16 +28,17 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
                 return CompletableFuture.completedFuture(found.map(this::judge).orElseGet(Inquiry::orderNotFound));
             }
             OrderSnapshot order = found.get();
-            if (hasNewTerms(order) || wasCancelledByIt(order, closed)) {
+            if (hasNewTerms(order) || judge(order).kind() == Finding.Kind.DONE || wasCancelledByIt(order, closed)) {
                 return CompletableFuture.completedFuture(Finding.done(order));
             }
-            if (!order.updateTime().isAfter(validity.timestamp())) {
+            if (!order.updateTime().isAfter(validity.timestamp()) && !mayBeShrunk(order)) {
                 return CompletableFuture.completedFuture(Finding.noTrace(order));
             }
-            // It has changed since, and that may have overwritten this modification.
-            return reader.amendments(change.key(), validity.timestamp(), closing)
-                    .thenApply(history ->
-                            history.stream().anyMatch(this::isThisOne) ? Finding.done(order) : Finding.noTrace(order));
+            // A later change may have overwritten this one, and shrinking may have left the terms as they were.
+            return reader.amendments(change.key(), validity.timestamp().minus(closed.lead()), closing)
+                    .thenApply(history -> history.stream().anyMatch(amendment -> isThisOne(amendment, order))
+                            ? Finding.done(order)
+                            : Finding.noTrace(order));
         });
     }
 
@@ -54,8 +55,26 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
                         || order.timeInForce().equals(TimeInForce.GTX));
     }
 
-    private boolean isThisOne(OrderAmendment amendment) {
-        return amendment.changes().quantity().after().compareTo(change.quantity()) == 0
+    private boolean mayBeShrunk(OrderSnapshot order) {
+        return order.reduces()
+                && order.quantity().compareTo(change.quantity()) < 0
+                && order.hasTerms(order.quantity(), change.price());
+    }
+
+    /** A fill also makes an order look newly changed, so it takes the exchange's word, or a change that no fill explains. */
+    private boolean wasShrunkByIt(OrderSnapshot order) {
+        OrderSnapshot before = change.target();
+        return mayBeShrunk(order)
+                && (order.isJustAmended()
+                        || (before != null
+                                && order.isOpen()
+                                && !before.hasTerms(before.quantity(), change.price())
+                                && before.filledQuantity().compareTo(order.filledQuantity()) == 0));
+    }
+
+    private boolean isThisOne(OrderAmendment amendment, OrderSnapshot order) {
+        int size = amendment.changes().quantity().after().compareTo(change.quantity());
+        return (size == 0 || (size < 0 && order.reduces()))
                 && amendment.changes().price().after().compareTo(change.price()) == 0;
     }
 }

@@ -62,20 +62,27 @@ record PlacementInquiry(Change change, Validity validity, Instant closing, boole
                     if (closed == null) {
                         return CompletableFuture.completedFuture(Finding.noTrace(null));
                     }
-                    return found.isEmpty()
+                    return found.isEmpty() && !conditional
                             ? CompletableFuture.completedFuture(absence(closed))
-                            : searchBehind(found.get(), closed);
+                            : search(conditional, found, closed);
                 });
     }
 
-    /** No source says which order a lookup returns for a reused id, so ours may be hidden behind the one that it gave. */
-    private CompletableFuture<Finding> searchBehind(OrderSnapshot namesake, Closed closed) {
+    /**
+     * Searches the lists. No source says which order a lookup returns for a reused id, so ours may be hidden behind a namesake. A conditional
+     * order may be missing from its lookup altogether, and show only among the open ones, or, once it has fired, in the list of all.
+     */
+    private CompletableFuture<Finding> search(boolean conditional, Optional<OrderSnapshot> namesake, Closed closed) {
         Instant from = closed.earliest(validity.timestamp()).minus(GREATEST_LEAD);
-
-        return reader.placedBetween(change.symbol(), namesake.isConditional(), from, closed.latest(closing))
-                .thenCompose(placed -> {
-                    List<OrderSnapshot> candidates = Stream.concat(placed.stream(), Stream.of(namesake))
-                            .filter(order -> order.clientOrderId().equals(change.clientOrderId()))
+        CompletableFuture<List<OrderSnapshot>> open =
+                conditional ? reader.open(change.symbol(), true) : CompletableFuture.completedFuture(List.of());
+        return open.thenCompose(resting -> reader.placedBetween(
+                                change.symbol(), conditional, from, closed.latest(closing))
+                        .thenApply(placed -> Stream.of(resting.stream(), placed.stream(), namesake.stream())
+                                .flatMap(orders -> orders)))
+                .thenCompose(listed -> {
+                    List<OrderSnapshot> candidates = listed.filter(
+                                    order -> order.clientOrderId().equals(change.clientOrderId()))
                             .toList();
                     Optional<OrderSnapshot> ours = latest(candidates, Fit.OURS, closed);
                     if (ours.isPresent()) {

@@ -71,8 +71,8 @@ final class Settlement {
     CompletableFuture<Finding> start(OrderFeed.Watch watch, @Nullable Duration patience) {
         watch.whenSeen(() -> context.execute(() -> heed(watch)));
         heed(watch);
-        if (patience != null && patience.isZero()) {
-            abandon("the call's patience is zero");
+        if (patience != null && (patience.isZero() || patience.isNegative())) {
+            abandon("the call has no patience left");
         } else if (patience != null) {
             Timers.Timer limit =
                     timers.schedule(patience, () -> context.execute(() -> abandon("the call's patience ran out")));

@@ -4,7 +4,6 @@ import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.BatchResult;
 import io.github.binancefutures.model.Order;
 import io.github.binancefutures.runtime.BinanceException;
-import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.internal.Failure;
 import io.github.binancefutures.runtime.internal.Validity;
@@ -13,6 +12,7 @@ import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.OrderFeed;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.orders.Action;
 import io.github.binancefutures.trading.internal.orders.Change;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.Result;
@@ -27,12 +27,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Sends a change once and turns whatever follows into an {@link Result}. Nothing here ever sends again. */
 public final class Settler {
     private static final Duration DEFAULT_RECV_WINDOW = Duration.ofSeconds(5);
     private static final Duration LONGEST_RECV_WINDOW = Duration.ofMinutes(1);
+
+    /** A request that is checked against its window only on arrival may wait inside the exchange, and be executed after that has closed. */
+    private static final int MARGINS_WITHOUT_SECOND_CHECK = 4;
 
     private final ClientContext context;
     private final AccountReader reader;
@@ -75,10 +77,10 @@ public final class Settler {
     public CompletableFuture<Boolean> acknowledged(TradingCall call, Change change, CompletableFuture<?> reply) {
         Departure departure = depart();
         return Futures.either(reply, acknowledgement -> CompletableFuture.completedFuture(true), failure -> {
-            if (!(failure instanceof OutcomeUnknownException lost)) {
+            if (!Doubt.follows(failure)) {
                 throw failure;
             }
-            Lost subject = lost(change, departure, lost);
+            Doubt subject = doubt(change, departure, failure);
             OrderFeed.Watch watch = feed.watch(change);
             return settle(call, subject, watch).thenApply(finding -> {
                 watch.close();
@@ -96,7 +98,7 @@ public final class Settler {
         Validity validity =
                 pending.validity(Objects.requireNonNullElse(context.settings().recvWindow(), DEFAULT_RECV_WINDOW));
         OrderFeed.Watch watch = feed.watch(pending.change());
-        return outcome(call, new Lost(pending.change(), validity, pending.stampOffset(), null), watch)
+        return outcome(call, new Doubt(pending.change(), validity, pending.stampOffset(), null), watch)
                 .whenComplete((outcome, failure) -> watch.close());
     }
 
@@ -115,8 +117,8 @@ public final class Settler {
                     return Futures.either(
                                     reply.thenApply(body -> read(change, () -> toOrder.apply(body, index))),
                                     order -> CompletableFuture.completedFuture(done(order, false)),
-                                    failure -> failure instanceof OutcomeUnknownException lost
-                                            ? outcome(call, lost(change, departure, lost), watch)
+                                    failure -> Doubt.follows(failure)
+                                            ? outcome(call, doubt(change, departure, failure), watch)
                                             : CompletableFuture.completedFuture(Result.refused(failure)))
                             .whenComplete((outcome, failure) -> watch.close());
                 })
@@ -148,84 +150,76 @@ public final class Settler {
                 context.clock().instant(), context.resources().timers().now());
     }
 
-    private Lost lost(Change change, Departure departure, OutcomeUnknownException cause) {
-        Instant sentAt = cause.sentAt().orElse(departure.estimate());
-        Instant deadline =
-                cause.deadline().orElseGet(() -> context.clock().instant().plus(LONGEST_RECV_WINDOW));
-        return new Lost(change, new Validity(sentAt, deadline), Duration.between(departure.local(), sentAt), cause);
+    private Doubt doubt(Change change, Departure departure, RuntimeException cause) {
+        Validity validity = Objects.requireNonNullElseGet(
+                Failure.validityOf(cause),
+                () -> new Validity(
+                        departure.estimate(), context.clock().instant().plus(LONGEST_RECV_WINDOW)));
+        return new Doubt(
+                change, validity, Duration.between(departure.local(), validity.timestamp()), (BinanceException) cause);
     }
 
-    private CompletableFuture<Result> outcome(TradingCall call, Lost lost, OrderFeed.Watch watch) {
-        return settle(call, lost, watch).thenApply(finding -> switch (finding.kind()) {
+    private CompletableFuture<Result> outcome(TradingCall call, Doubt doubt, OrderFeed.Watch watch) {
+        return settle(call, doubt, watch).thenApply(finding -> switch (finding.kind()) {
             case DONE -> done(Objects.requireNonNull(finding.order()), true);
             case NO_TRACE, IMPOSSIBLE ->
-                new Result.NotDone(lost.notExecuted(finding), Optional.ofNullable(finding.order()), true);
+                new Result.NotDone(
+                        doubt.notExecuted(finding), Optional.ofNullable(finding.order()), !doubt.wasRefused());
             case UNDECIDED ->
                 new Result.Unknown(
-                        lost.stillUnknown(
-                                finding, "Do not send it again. Settle it later from " + lost.pending() + "."),
-                        lost.pending());
+                        doubt.stillUnknown(
+                                finding, "Do not send it again. Settle it later from " + doubt.pending() + "."),
+                        doubt.pending());
         });
     }
 
-    private CompletableFuture<Finding> settle(TradingCall call, Lost lost, OrderFeed.Watch watch) {
-        Instant closing = lost.validity().deadline().plus(call.options().margin());
-        Settlement settlement = new Settlement(context, reader, inquiry(lost, closing), closing, lost.stampOffset());
-        Runnable release = lifetime.whenOver(() -> settlement.abandon("the client was closed"));
-        call.whenInterrupted(() -> settlement.abandon("the calling thread was interrupted"));
-        return settlement.start(watch, call.options().patience()).whenComplete((finding, failure) -> release.run());
+    private CompletableFuture<Finding> settle(TradingCall call, Doubt doubt, OrderFeed.Watch watch) {
+        Action action = doubt.change().action();
+        Duration margin = call.options().margin();
+        long startedAt = context.resources().timers().nanos();
+        if (doubt.wasRefused() && action.cancels()) {
+            // The request is no longer on its way, and whoever waits to cancel again should not wait long.
+            return settle(call, doubt, watch, context.clock().instant().plus(margin), startedAt);
+        }
+        Instant soon = doubt.validity().deadline().plus(margin);
+        Instant late = doubt.validity().deadline().plus(margin.multipliedBy(MARGINS_WITHOUT_SECOND_CHECK));
+        if (action == Action.PLACE_EITHER) {
+            return settle(call, doubt, watch, soon, startedAt)
+                    .thenCompose(finding -> finding.kind() == Finding.Kind.NO_TRACE
+                            ? settle(call, doubt, watch, late, startedAt)
+                            : CompletableFuture.completedFuture(finding));
+        }
+        return settle(
+                call,
+                doubt,
+                watch,
+                action.operation().facts(context.operations()).checksWindowTwice() ? soon : late,
+                startedAt);
     }
 
-    private Inquiry inquiry(Lost lost, Instant closing) {
-        Change change = lost.change();
+    private CompletableFuture<Finding> settle(
+            TradingCall call, Doubt doubt, OrderFeed.Watch watch, Instant closing, long startedAt) {
+        Duration patience = call.options().patience();
+        Duration spent = Duration.ofNanos(context.resources().timers().nanos() - startedAt);
+        Settlement settlement = new Settlement(context, reader, inquiry(doubt, closing), closing, doubt.stampOffset());
+        Runnable release = lifetime.whenOver(() -> settlement.abandon("the client was closed"));
+        call.whenInterrupted(() -> settlement.abandon("the calling thread was interrupted"));
+        return settlement
+                .start(watch, patience == null || patience.isZero() ? patience : patience.minus(spent))
+                .whenComplete((finding, failure) -> release.run());
+    }
+
+    private Inquiry inquiry(Doubt doubt, Instant closing) {
+        Change change = doubt.change();
         return switch (change.action()) {
             case PLACE, PLACE_CONDITIONAL, PLACE_EITHER ->
-                new PlacementInquiry(change, lost.validity(), closing, lost.cause() == null, reader);
-            case MODIFY -> new ModificationInquiry(change, lost.validity(), closing, reader);
-            case CANCEL, CANCEL_CONDITIONAL -> new CancellationInquiry(change, lost.validity(), reader);
-            case CANCEL_ALL, CANCEL_ALL_CONDITIONAL -> new CancelAllInquiry(change, lost.validity(), reader);
+                new PlacementInquiry(change, doubt.validity(), closing, doubt.cause() == null, reader);
+            case MODIFY -> new ModificationInquiry(change, doubt.validity(), closing, reader);
+            case CANCEL, CANCEL_CONDITIONAL -> new CancellationInquiry(change, doubt.validity(), reader);
+            case CANCEL_ALL, CANCEL_ALL_CONDITIONAL -> new CancelAllInquiry(change, doubt.validity(), reader);
         };
     }
 
     /** The moment before a request was sent, by the estimate of the exchange's clock and by the local one. */
     private record Departure(Instant estimate, Instant local) {}
-
-    /** A change without a reply. The cause is null if it is being settled by a later call. */
-    private record Lost(
-            Change change,
-            Validity validity,
-            @Nullable Duration stampOffset,
-            @Nullable OutcomeUnknownException cause) {
-        UnsettledChange pending() {
-            return new UnsettledChange(change, validity.timestamp(), validity.deadline(), stampOffset);
-        }
-
-        NotExecutedException notExecuted(Finding finding) {
-            if (finding.kind() == Finding.Kind.IMPOSSIBLE) {
-                return new NotExecutedException(
-                        failure("was not executed: " + finding.detail(), "Look at the order's state."));
-            }
-            return new NotExecutedException(failure(
-                            "was not executed, by inference: its reply was lost, its time window closed at "
-                                    + validity.deadline() + ", and " + Settlement.AGREEING_LOOKUPS
-                                    + " later lookups found no trace of it",
-                            "Send it again if you still want it.")
-                    .worthRetrying(true));
-        }
-
-        OutcomeUnknownException stillUnknown(Finding finding, String advice) {
-            return new OutcomeUnknownException(
-                    failure("may or may not have been executed: its reply was lost, and " + finding.detail(), advice)
-                            .sent(change.action().places() ? List.of(change.clientOrderId()) : List.of(), validity));
-        }
-
-        private Failure failure(String problem, String advice) {
-            String subject = change.action().cancelsAll() ? "" : " with client id " + change.clientOrderId();
-            return new Failure(
-                            change.action().operation().id(),
-                            "for " + change.symbol() + subject + " " + problem,
-                            advice)
-                    .causedBy(cause);
-        }
-    }
 }

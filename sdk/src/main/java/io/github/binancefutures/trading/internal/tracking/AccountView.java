@@ -1,5 +1,6 @@
 package io.github.binancefutures.trading.internal.tracking;
 
+import io.github.binancefutures.model.Account;
 import io.github.binancefutures.model.AccountChange;
 import io.github.binancefutures.model.AccountUpdate;
 import io.github.binancefutures.model.Balance;
@@ -13,10 +14,14 @@ import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,6 +35,9 @@ final class AccountView {
     final OrderLedger orders;
     final LatestValues<PositionSnapshot.Key, PositionSnapshot> positions;
     final LatestValues<String, BigDecimal> balances;
+
+    /** Each symbol's position less its delivered fills, which stays the same while none is missed. */
+    private Map<String, BigDecimal> beforeFills = Map.of();
 
     AccountView(Instant start, Timers timers, AccountChanges changes) {
         expected = new ExpectedEvents(timers);
@@ -61,9 +69,55 @@ final class AccountView {
 
     void beginPass() {
         expected.beginPass();
+        beginCheck();
+    }
+
+    void beginCheck() {
         orders.beginPass();
         positions.beginPass();
         balances.beginPass();
+    }
+
+    /** Tells whether the account has the positions and balances of this view. Those that the stream has just given are not in question. */
+    boolean agreesWith(Account account, Instant now) {
+        Map<PositionSnapshot.Key, BigDecimal> held = new LinkedHashMap<>();
+        positions.present().keySet().forEach(key -> held.put(key, BigDecimal.ZERO));
+        account.positions()
+                .forEach(row -> held.put(new PositionSnapshot.Key(row.symbol(), row.positionSide()), row.quantity()));
+        return held.entrySet().stream()
+                        .allMatch(row -> positions.isFresh(row.getKey(), now)
+                                || positions.get(row.getKey()).quantity().compareTo(row.getValue()) == 0)
+                && account.assets().stream()
+                        .allMatch(row -> balances.isFresh(row.asset(), now)
+                                || balances.get(row.asset()).compareTo(row.walletBalance()) == 0);
+    }
+
+    /** Returns the symbols with a position, an open order, margin for one, or a late fill. */
+    NavigableSet<String> symbolsInUse(Account account) {
+        NavigableSet<String> symbols = new TreeSet<>(fills.tradedSymbols());
+        orders.openKeys().forEach(key -> symbols.add(key.symbol()));
+        account.positions().stream()
+                .filter(row ->
+                        row.quantity().signum() != 0 || row.initialMargin().signum() != 0)
+                .forEach(row -> symbols.add(row.symbol()));
+        return symbols;
+    }
+
+    /** Returns the symbols whose position has moved by another amount than their fills, since this was last asked. */
+    Set<String> takeSymbolsWithUnexplainedMoves() {
+        Map<String, BigDecimal> now = new TreeMap<>();
+        positions
+                .present()
+                .values()
+                .forEach(position -> now.merge(position.symbol(), position.quantity(), BigDecimal::add));
+        fills.netQuantities().forEach((symbol, filled) -> now.merge(symbol, filled.negate(), BigDecimal::add));
+        Set<String> moved = new TreeSet<>(now.keySet());
+        moved.addAll(beforeFills.keySet());
+        moved.removeIf(symbol ->
+                now.getOrDefault(symbol, BigDecimal.ZERO).compareTo(beforeFills.getOrDefault(symbol, BigDecimal.ZERO))
+                        == 0);
+        beforeFills = now;
+        return moved;
     }
 
     void onPositions(List<Position> rows, Reconciliation pass) {
@@ -90,6 +144,7 @@ final class AccountView {
     void endPass(Reconciliation pass) {
         orders.endPass();
         fills.endPass(pass);
+        takeSymbolsWithUnexplainedMoves();
         expected.endPass();
     }
 

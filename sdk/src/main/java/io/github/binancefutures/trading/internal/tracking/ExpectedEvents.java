@@ -12,10 +12,10 @@ import java.util.Map;
 final class ExpectedEvents {
     private static final long GRACE = Duration.ofSeconds(2).toNanos();
 
-    private record Doubt(long overdueAt, long pass) {}
+    private record Expectation(long overdueAt, long pass) {}
 
     private final Timers timers;
-    private final Map<Object, Doubt> raised = new HashMap<>();
+    private final Map<Object, Expectation> raised = new HashMap<>();
     private long pass;
 
     ExpectedEvents(Timers timers) {
@@ -23,21 +23,25 @@ final class ExpectedEvents {
     }
 
     void raise(Object subject) {
-        raised.computeIfAbsent(subject, absent -> new Doubt(timers.nanos() + GRACE, pass));
+        raised.computeIfAbsent(subject, absent -> new Expectation(timers.nanos() + GRACE, pass));
     }
 
     /** Notes that a reconciliation could not remove a doubt. After a gap, there is no event to wait for. */
     void uphold(Object subject, boolean overdue) {
-        Doubt earlier = raised.get(subject);
+        Expectation earlier = raised.get(subject);
         raised.put(
                 subject,
-                new Doubt(
+                new Expectation(
                         overdue ? timers.nanos() : earlier == null ? timers.nanos() + GRACE : earlier.overdueAt(),
                         pass));
     }
 
     void remove(Object subject) {
         raised.remove(subject);
+    }
+
+    boolean any() {
+        return !raised.isEmpty();
     }
 
     boolean anyOverdue() {

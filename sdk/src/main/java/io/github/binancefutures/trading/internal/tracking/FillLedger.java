@@ -43,6 +43,7 @@ final class FillLedger {
     private final Map<OrderKey, Debt> debts = new HashMap<>();
     private final Map<String, Instant> lastTraded = new HashMap<>();
     private final Map<String, Instant> lastFill = new HashMap<>();
+    private final Map<String, BigDecimal> netQuantities = new HashMap<>();
     private Instant horizon;
 
     FillLedger(Instant start, ExpectedEvents expected, Consumer<Fill> onFill) {
@@ -85,6 +86,11 @@ final class FillLedger {
         return Set.copyOf(lastTraded.keySet());
     }
 
+    /** Returns how much more of each symbol was bought than sold, by the fills so far. */
+    Map<String, BigDecimal> netQuantities() {
+        return netQuantities;
+    }
+
     /** Returns the orders whose fills have come before the news that they filled. */
     List<OrderKey> ordersBehindTheirFills() {
         return debts.entrySet().stream()
@@ -107,6 +113,10 @@ final class FillLedger {
                 || delivered.putIfAbsent(new Id(fill.symbol(), fill.tradeId(), fill.orderId()), fill.time()) != null) {
             return;
         }
+        netQuantities.merge(
+                fill.symbol(),
+                fill.side().equals(Side.BUY) ? fill.quantity() : fill.quantity().negate(),
+                BigDecimal::add);
         lastFill.merge(fill.symbol(), fill.time(), FillLedger::later);
         expected.remove(new FillIn(fill.symbol()));
         owe(new OrderKey(fill.symbol(), false, fill.orderId()), fill.quantity().negate(), fill.time());

@@ -43,6 +43,13 @@ final class LatestValues<K, V> {
         return all;
     }
 
+    /** Tells whether the stream has given a value so lately that a snapshot may not have it yet. */
+    boolean isFresh(K key, Instant now) {
+        Reading<V> known = latest.get(key);
+        return known != null
+                && (known.heardDuringPass() || known.asOf().plus(SNAPSHOT_LAG).isAfter(now));
+    }
+
     void onEvent(K key, V value, Instant time) {
         Reading<V> known = latest.get(key);
         if (known == null || !time.isBefore(known.asOf())) {

@@ -7,7 +7,6 @@ import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.StreamState;
 import io.github.binancefutures.runtime.internal.Secrets;
 import io.github.binancefutures.runtime.internal.Timers;
-import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,7 +22,7 @@ import org.slf4j.LoggerFactory;
 final class Synchronizer implements StreamListener<UserEvent> {
     private static final Logger LOG = LoggerFactory.getLogger(Synchronizer.class);
     private static final Duration TICK = Duration.ofSeconds(1);
-    private static final long ROUTINE = Duration.ofMinutes(1).toNanos();
+
     /** A pass weighs over 120, so a doubt that lasts must not start them without pause. */
     private static final long LONGEST_PAUSE = Duration.ofSeconds(16).toNanos();
 
@@ -31,6 +30,7 @@ final class Synchronizer implements StreamListener<UserEvent> {
     private final Timers timers;
     private final AccountView view;
     private final Reconciler reconciler;
+    private final CheckSchedule schedule;
     private final Supplier<List<OrderSnapshot>> awaited;
     private final Consumer<Boolean> onSync;
     private final Runnable onStreamEnd;
@@ -43,6 +43,7 @@ final class Synchronizer implements StreamListener<UserEvent> {
     private boolean established;
     private boolean inSync;
     private boolean running;
+    private boolean watching;
     private boolean failed;
     private boolean closed;
     private long lastPassAt;
@@ -50,15 +51,17 @@ final class Synchronizer implements StreamListener<UserEvent> {
 
     Synchronizer(
             ClientContext context,
-            AccountReader reader,
             AccountView view,
+            Reconciler reconciler,
+            CheckSchedule schedule,
             Supplier<List<OrderSnapshot>> awaited,
             Consumer<Boolean> onSync,
             Runnable onStreamEnd) {
         this.context = context;
         this.timers = context.resources().timers();
         this.view = view;
-        this.reconciler = new Reconciler(context.platform(), reader, view);
+        this.reconciler = reconciler;
+        this.schedule = schedule;
         this.awaited = awaited;
         this.onSync = onSync;
         this.onStreamEnd = onStreamEnd;
@@ -103,8 +106,16 @@ final class Synchronizer implements StreamListener<UserEvent> {
             // The subscription has said so already, and its notice may be on the way.
             live = breaks == 0 || live;
         }
-        timers.schedule(TICK, this::tick);
+        timers.schedule(schedule.untilNext(), this::routine);
         return reconcile();
+    }
+
+    /** Looks again each second while anything is amiss or expected. Otherwise no timer runs between routine checks. Hold the view's monitor. */
+    void keepWatch() {
+        if (!watching && !closed && (isTroubled() || view.expected.any())) {
+            watching = true;
+            timers.schedule(TICK, this::tick);
+        }
     }
 
     void close() {
@@ -130,8 +141,8 @@ final class Synchronizer implements StreamListener<UserEvent> {
             } catch (IllegalStateException incomplete) {
                 LOG.warn("An account event could not be used, so the account is read again", incomplete);
                 // By the paced path: every event might be like this one.
-                broke();
                 failed = true;
+                broke();
             }
         }
     }
@@ -173,20 +184,62 @@ final class Synchronizer implements StreamListener<UserEvent> {
         }
     }
 
+    private boolean isTroubled() {
+        return failed || !inSync;
+    }
+
     private void tick() {
         synchronized (view) {
+            watching = false;
             if (closed) {
                 return;
             }
             report();
-            long quiet = timers.nanos() - lastPassAt;
-            boolean troubled = failed || !inSync;
-            if (!running && quiet >= (troubled ? pause : ROUTINE)) {
-                pause = troubled ? Math.min(Math.max(2 * pause, 2 * TICK.toNanos()), LONGEST_PAUSE) : 0;
+            if (!running && isTroubled() && timers.nanos() - lastPassAt >= pause) {
+                pause = Math.min(Math.max(2 * pause, 2 * TICK.toNanos()), LONGEST_PAUSE);
                 var unused = reconcile();
             }
         }
-        timers.schedule(TICK, this::tick);
+    }
+
+    private void routine() {
+        synchronized (view) {
+            if (closed) {
+                return;
+            }
+            boolean whole = schedule.advance();
+            timers.schedule(schedule.untilNext(), this::routine);
+            if (isTroubled()) {
+                return;
+            }
+            pause = 0;
+            if (whole) {
+                var unused = reconcile();
+            } else if (!running) {
+                running = true;
+                List<OrderSnapshot> orders = awaited.get();
+                context.execute(() -> check(orders));
+            }
+        }
+    }
+
+    /** One that fails waits for the next: nothing is known to be amiss, and a whole reading by every account would only add to the trouble. */
+    private void check(List<OrderSnapshot> orders) {
+        boolean agrees = true;
+        try {
+            agrees = reconciler.check(orders);
+        } catch (RuntimeException e) {
+            LOG.info("A routine check of the account failed: {}", Secrets.redact(String.valueOf(e.getMessage())));
+        } finally {
+            synchronized (view) {
+                running = false;
+                if (!agrees) {
+                    var unused = reconcile();
+                }
+                report();
+                startIfIdle();
+            }
+        }
     }
 
     private void startIfIdle() {
@@ -243,5 +296,6 @@ final class Synchronizer implements StreamListener<UserEvent> {
             }
             onSync.accept(now);
         }
+        keepWatch();
     }
 }

@@ -11,8 +11,8 @@ import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.OrderFeed;
-import io.github.binancefutures.trading.internal.calls.SettleOptions;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.orders.OrderKey;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
@@ -45,15 +45,22 @@ public final class Tracker implements AutoCloseable {
     private final List<Runnable> releases = new ArrayList<>();
     private boolean closed;
 
-    private Tracker(ClientContext context, AccountReader reader, Instant start, AccountChanges changes) {
+    private Tracker(
+            ClientContext context,
+            Lifetime lifetime,
+            AccountReader reader,
+            Instant start,
+            Duration checkPeriod,
+            AccountChanges changes) {
         this.context = context;
         this.reader = reader;
         this.changes = changes;
         this.view = new AccountView(start, context.resources().timers(), new Changes());
         this.synchronizer = new Synchronizer(
                 context,
-                reader,
                 view,
+                new Reconciler(context, lifetime, reader, view),
+                new CheckSchedule(context.platform(), checkPeriod),
                 () -> awaited.values().stream().map(Awaited::order).toList(),
                 changes::onSync,
                 this::close);
@@ -61,8 +68,14 @@ public final class Tracker implements AutoCloseable {
 
     /** Starts one, and waits until it is in sync. */
     public static Tracker open(
-            ClientContext context, Lifetime lifetime, AccountReader reader, OrderFeed feed, AccountChanges changes) {
-        Tracker tracker = new Tracker(context, reader, waitFor(context, reader.serverTime()), changes);
+            ClientContext context,
+            Lifetime lifetime,
+            AccountReader reader,
+            OrderFeed feed,
+            Duration checkPeriod,
+            AccountChanges changes) {
+        Tracker tracker =
+                new Tracker(context, lifetime, reader, waitFor(context, reader.serverTime()), checkPeriod, changes);
         try {
             lifetime.requireAlive();
             tracker.onClose(lifetime.whenOver(tracker::close));
@@ -198,18 +211,20 @@ public final class Tracker implements AutoCloseable {
     private void onAnswer(OrderSnapshot order) {
         synchronized (view) {
             view.orders.onNews(order);
+            synchronizer.keepWatch();
         }
     }
 
     private void onLookup(OrderSnapshot order) {
         synchronized (view) {
             view.orders.onRow(order);
+            synchronizer.keepWatch();
         }
     }
 
     private static <T> T waitFor(ClientContext context, CompletableFuture<T> read) {
         return TradingCall.blocking(
-                context, SettleOptions.DEFAULT, call -> call.await(Operations.LIST_OPEN_ORDERS, read));
+                context, TradingOptions.DEFAULT, call -> call.await(Operations.LIST_OPEN_ORDERS, read));
     }
 
     /** Passes the view's changes on, and answers those who wait for an order's end. */

@@ -148,6 +148,7 @@ class AccountViewTest implements AccountChanges {
     private static Fill fill(long id, long millis) {
         return Fill.builder()
                 .symbol(BTC)
+                .side(Side.BUY)
                 .tradeId(id)
                 .orderId(id)
                 .quantity(BigDecimal.valueOf(3))

@@ -1,4 +1,4 @@
-package io.github.binancefutures.trading;
+package io.github.binancefutures.simulation.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,9 +10,17 @@ import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.WorkingType;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.StreamException;
+import io.github.binancefutures.trading.AccountListener;
+import io.github.binancefutures.trading.AccountTracker;
+import io.github.binancefutures.trading.OrderRequest;
+import io.github.binancefutures.trading.OrderState;
+import io.github.binancefutures.trading.Outcome;
+import io.github.binancefutures.trading.Trading;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AccountTrackerTest extends TradingOnTheMock {
+class AccountTrackerTest extends SimulatedTrading {
     private final List<Fill> fills = new CopyOnWriteArrayList<>();
     private final List<OrderState> orders = new CopyOnWriteArrayList<>();
     private final List<Boolean> syncs = new CopyOnWriteArrayList<>();
@@ -105,7 +113,7 @@ class AccountTrackerTest extends TradingOnTheMock {
         tracker.reconcile();
         exchange.clearFaults();
 
-        inTime(() -> tracker.isInSync() && fills.size() == ledger().fills().size() - 1);
+        until(() -> tracker.isInSync() && fills.size() == ledger().fills().size() - 1);
         assertThat(end.join().status()).isEqualTo(OrderStatus.CANCELED);
         assertThat(fills).extracting(Fill::symbol).contains(BTC, "ETHUSDT");
         assertThat(tracker.openOrders()).singleElement().matches(OrderState::isConditional);
@@ -120,7 +128,7 @@ class AccountTrackerTest extends TradingOnTheMock {
 
         exchange.on("userData").cutSocket();
 
-        inTime(() -> syncs.size() == 3);
+        until(() -> syncs.size() == 3);
         assertThat(syncs).containsExactly(true, false, true);
         assertThat(tracker.openOrders()).containsExactly(missed);
     }
@@ -129,15 +137,15 @@ class AccountTrackerTest extends TradingOnTheMock {
     @ValueSource(strings = {"ACCOUNT_UPDATE", "ORDER_TRADE_UPDATE"})
     void aSilentlyDroppedEventIsNoticedLongBeforeTheRoutineReading(String dropped) {
         AccountTracker tracker = track();
-        Instant routine = exchange.clock().instant().plusSeconds(60);
+        Instant routine = simulation.now().plusSeconds(60);
         exchange.on(dropped).always().dropUserEvent();
 
         done(elsewhere().place(buy()));
         until(() -> !fills.isEmpty() || tracker.netPosition(BTC).signum() != 0);
 
-        inTime(() -> syncs.contains(false));
-        assertThat(exchange.clock().instant()).isBefore(routine);
-        inTime(() -> fills.size() == 1 && tracker.isInSync());
+        until(() -> syncs.contains(false));
+        assertThat(simulation.now()).isBefore(routine);
+        until(() -> fills.size() == 1 && tracker.isInSync());
         assertAgreesWithTheLedger(tracker);
     }
 
@@ -147,9 +155,9 @@ class AccountTrackerTest extends TradingOnTheMock {
         exchange.on("userData").always().dropUserEvent();
         done(elsewhere().place(buy()));
 
-        exchange.clock().advance(Duration.ofSeconds(61));
+        simulation.runFor(Duration.ofSeconds(61));
 
-        inTime(() -> fills.size() == 1);
+        until(() -> fills.size() == 1);
         assertAgreesWithTheLedger(tracker);
     }
 
@@ -260,11 +268,67 @@ class AccountTrackerTest extends TradingOnTheMock {
         assertThatThrownBy(this::track).isInstanceOf(NotExecutedException.class).hasMessageContaining("listPositions");
     }
 
+    @Test
+    void aCheckedExceptionFromTheListenerLosesNoFill() {
+        trading.track(new AccountListener() {
+            @Override
+            public void onFill(Fill fill) {
+                fills.add(fill);
+                AccountTrackerTest.<RuntimeException>throwUnchecked(new IOException("as Kotlin would"));
+            }
+        });
+
+        Collections.nCopies(10, buy()).forEach(trading::place);
+        pass(1);
+
+        assertThat(fills).hasSize(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10})
+    void aStopThatFiredDuringAGapIsFoundInTheListOfAll(int daysOld) {
+        OrderState stop =
+                trading.place(stop().workingType(WorkingType.MARK_PRICE)).orElseThrow();
+        simulation.runFor(Duration.ofDays(daysOld));
+        AccountTracker tracker = track();
+        CompletableFuture<OrderState> end = tracker.whenEnded(stop);
+        exchange.on("getAlgoOrder").always().hideFiredStop();
+        exchange.on("userData").always().dropUserEvent();
+        exchange.symbol(BTC).setMarkPrice(number("63900"));
+        exchange.on("userData").cutSocket();
+
+        until(() -> syncs.size() == 3);
+
+        assertThat(end.join().status()).isEqualTo(OrderStatus.FILLED);
+        assertThat(tracker.openOrders()).isEmpty();
+        assertThat(fills).hasSize(1);
+    }
+
+    @Test
+    void anOrderThatTheExchangeNeverShowsAgainDoesNotKeepTheTrackerOutOfSyncForGood() {
+        AccountTracker tracker = track();
+        exchange.on("placeOrder").laggingLookup(Duration.ofDays(1));
+        done(trading.place(bid("60000")));
+        pass(1);
+        exchange.on("userData").cutSocket();
+        pass(240);
+        assertThat(tracker.isInSync()).isFalse();
+
+        pass(90);
+
+        assertThat(tracker.isInSync()).isTrue();
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void throwUnchecked(Throwable checked) throws T {
+        throw (T) checked;
+    }
+
     /** In recordings, the time of an income row is cut to the whole second. */
     @Test
     void incomeIsReadFromTheStartOfTheSecond() {
-        Instant second = exchange.clock().instant();
-        exchange.clock().advance(Duration.ofMillis(400));
+        Instant second = simulation.now();
+        simulation.runFor(Duration.ofMillis(400));
 
         track();
 
@@ -272,7 +336,7 @@ class AccountTrackerTest extends TradingOnTheMock {
                 .isEqualTo(String.valueOf(second.toEpochMilli()));
     }
 
-    private static void assertAgreesWithTheLedger(AccountTracker tracker) {
+    private void assertAgreesWithTheLedger(AccountTracker tracker) {
         assertThat(tracker.netPosition(BTC))
                 .isEqualByComparingTo(ledger().positions().stream()
                         .map(MockLedger.Position::quantity)

@@ -1,9 +1,8 @@
-package io.github.binancefutures.trading;
+package io.github.binancefutures.simulation.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.binancefutures.CoinmClient;
 import io.github.binancefutures.mock.Faults;
 import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.model.OrderStatus;
@@ -12,19 +11,21 @@ import io.github.binancefutures.model.PlaceOrderParams;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
+import io.github.binancefutures.trading.OrderRequest;
+import io.github.binancefutures.trading.Outcome;
+import io.github.binancefutures.trading.PendingChange;
+import io.github.binancefutures.trading.Trading;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LostOrderReplyTest extends TradingOnTheMock {
-    private static final String LOST = "lose-request";
+class LostOrderReplyTest extends SimulatedTrading {
 
     @ParameterizedTest
     @ValueSource(strings = {"disconnect", "503", "408", "502"})
@@ -49,12 +50,11 @@ class LostOrderReplyTest extends TradingOnTheMock {
 
     @Test
     void notPlacedComesOnlyFromRepeatedLookupsAfterTheWindowAndMargin() {
-        Instant closing = exchange.clock().instant().plusSeconds(5 + 7);
+        Instant closing = simulation.now().plusSeconds(5 + 7);
         exchange.on("placeOrder").loseRequest();
 
-        Outcome.NotDone outcome = notDone(inTime(
-                LOST,
-                () -> trading.withSettleMargin(Duration.ofSeconds(7)).async().place(buy())));
+        Outcome.NotDone outcome =
+                notDone(trading.withSettleMargin(Duration.ofSeconds(7)).place(buy()));
 
         assertThat(outcome.wasSettled()).isTrue();
         assertThat(outcome.reason()).hasMessageContaining("by inference");
@@ -66,17 +66,17 @@ class LostOrderReplyTest extends TradingOnTheMock {
 
     @Test
     void theWindowIsJudgedByTheExchangesClockEvenIfOurEstimateIsAhead() {
-        Instant closing = exchange.clock().instant().plusSeconds(5 + 3);
+        Instant closing = simulation.now().plusSeconds(5 + 3);
         exchange.on("placeOrder").loseRequest();
         PendingChange pending =
                 unknown(trading.withSettlePatience(Duration.ZERO).place(buy())).pending();
-        exchange.clock().advance(Duration.ofMillis(8500));
+        simulation.runFor(Duration.ofMillis(8500));
         exchange.skewClock(Duration.ofMillis(-900));
 
         CompletableFuture<Outcome> outcome = trading.async().settle(pending);
         until(() -> exchange.requestCount("getOrder") > 0);
 
-        notDone(inTime(outcome));
+        notDone(outcome.join());
         assertThat(exchange.requests("getOrder"))
                 .filteredOn(lookup -> lookup.time().isAfter(closing))
                 .hasSizeGreaterThanOrEqualTo(3);
@@ -87,7 +87,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
         exchange.on("placeOrder").executeLate(Duration.ofMillis(4900));
         exchange.on("placeOrder").laggingLookup(Duration.ofSeconds(3));
 
-        Outcome outcome = inTime("execute-late", () -> trading.async().place(bid("60000")));
+        Outcome outcome = trading.place(bid("60000"));
 
         assertThat(ledger().orders())
                 .extracting(MockLedger.Order::orderId)
@@ -118,23 +118,23 @@ class LostOrderReplyTest extends TradingOnTheMock {
                         .build());
         exchange.on("placeOrder").loseRequest();
 
-        notDone(inTime(LOST, () -> trading.async().place(buy().clientOrderId("again"))));
+        notDone(trading.place(buy().clientOrderId("again")));
     }
 
     @Test
     void anOlderOrderFromAnotherProgramProvesNothing() {
         done(elsewhere().place(buy().clientOrderId("again")));
-        exchange.clock().advance(Duration.ofSeconds(2));
+        simulation.runFor(Duration.ofSeconds(2));
         exchange.on("placeOrder").loseRequest();
 
-        notDone(inTime(LOST, () -> trading.async().place(buy().clientOrderId("again"))));
+        notDone(trading.place(buy().clientOrderId("again")));
     }
 
     @Test
     void aNamesakeThatTimesCannotTellApartLeavesTheOutcomeUnknown() {
         done(elsewhere().place(buy().clientOrderId("again")));
-        Instant sentAt = exchange.clock().instant().plusMillis(500);
-        exchange.clock().advance(Duration.ofMinutes(1));
+        Instant sentAt = simulation.now().plusMillis(500);
+        simulation.runFor(Duration.ofMinutes(1));
 
         Outcome outcome = trading.settle(PendingChange.ofOrder(BTC, "again", sentAt, sentAt.plusSeconds(5)));
 
@@ -149,7 +149,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
         PendingChange pending = unknown(
                         trading.withSettlePatience(Duration.ZERO).place(buy().clientOrderId("early")))
                 .pending();
-        exchange.clock().advance(Duration.ofMinutes(1));
+        simulation.runFor(Duration.ofMinutes(1));
 
         done(elsewhere().settle(PendingChange.parse(pending.toString())));
     }
@@ -160,7 +160,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
         PendingChange pending = unknown(
                         trading.withSettlePatience(Duration.ZERO).place(buy().clientOrderId("again")))
                 .pending();
-        exchange.clock().advance(Duration.ofMinutes(1));
+        simulation.runFor(Duration.ofMinutes(1));
         done(elsewhere().place(buy().clientOrderId("again")));
 
         assertThat(done(trading.settle(pending)).order().id())
@@ -169,13 +169,13 @@ class LostOrderReplyTest extends TradingOnTheMock {
 
     @Test
     void aReusedIdIsSearchedForBeyondOnePageOfInverseOrders() {
-        Trading coinm = connect(CoinmClient.builder(), exchange.coinm()).trading();
+        Trading coinm = connect(simulation.coinmClient()).trading();
         OrderRequest order = OrderRequest.market("BTCUSD_PERP", Side.BUY, BigDecimal.ONE);
         coinm.placeBatch(Collections.nCopies(105, order)).forEach(Outcome::orElseThrow);
         exchange.on("placeOrder").acceptThenDisconnect();
         PendingChange pending = unknown(coinm.withSettlePatience(Duration.ZERO).place(order.clientOrderId("again")))
                 .pending();
-        exchange.clock().advance(Duration.ofMinutes(1));
+        simulation.runFor(Duration.ofMinutes(1));
         done(coinm.place(order.clientOrderId("again")));
 
         assertThat(done(coinm.settle(pending)).order().id())
@@ -190,7 +190,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
 
         assertThat(notDone(trading.place(buy().clientOrderId("once"))).reason())
                 .hasMessageContaining("still under way");
-        notDone(inTime(first));
+        notDone(first.join());
         done(trading.place(buy().clientOrderId("once")));
     }
 
@@ -199,8 +199,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
         exchange.on("placeOrder").acceptThenDisconnect();
         exchange.on("getOrder").always().serviceUnavailable();
 
-        Outcome.Unknown outcome =
-                unknown(inTime("lose-reply", () -> trading.async().place(buy())));
+        Outcome.Unknown outcome = unknown(trading.place(buy()));
         client.close();
         exchange.clearFaults();
 
@@ -213,10 +212,10 @@ class LostOrderReplyTest extends TradingOnTheMock {
 
     @Test
     void anIdAndDeadlineAreEnoughToSettleEitherKindOfOrder() {
-        Instant deadline = exchange.clock().instant().plusSeconds(5);
+        Instant deadline = simulation.now().plusSeconds(5);
         done(trading.place(stop().clientOrderId("stop")));
         done(trading.place(buy().clientOrderId("entry")));
-        exchange.clock().advance(Duration.ofHours(1));
+        simulation.runFor(Duration.ofHours(1));
         Trading restarted = elsewhere();
 
         assertThat(done(restarted.settle(PendingChange.ofOrder(BTC, "stop", deadline)))
@@ -232,7 +231,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
 
     @Test
     void absenceProvesNothingOnceTheExchangeMayHaveForgotten() {
-        Instant deadline = exchange.clock().instant().minus(Duration.ofDays(4));
+        Instant deadline = simulation.now().minus(Duration.ofDays(4));
 
         assertThat(unknown(trading.settle(PendingChange.ofOrder(BTC, "old", deadline)))
                         .reason())
@@ -244,8 +243,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
         exchange.on("placeOrders").acceptThenDisconnect();
         OrderRequest closesNothing = OrderRequest.market(BTC, Side.SELL, LOT).closing();
 
-        List<Outcome> outcomes = inTime(
-                "lose-reply", () -> trading.async().placeBatch(List.of(bid("60000"), closesNothing, bid("61000"))));
+        List<Outcome> outcomes = trading.placeBatch(List.of(bid("60000"), closesNothing, bid("61000")));
 
         assertThat(done(outcomes.get(0)).order().price().orElseThrow()).isEqualByComparingTo("60000");
         assertThat(notDone(outcomes.get(1)).wasSettled()).isTrue();
@@ -259,7 +257,7 @@ class LostOrderReplyTest extends TradingOnTheMock {
         long found = done(trading.place(stop())).order().id();
         exchange.on("placeAlgoOrder").loseRequest();
 
-        notDone(inTime(LOST, () -> trading.async().place(stop())));
+        notDone(trading.place(stop()));
         assertThat(ledger().algoOrders())
                 .extracting(MockLedger.AlgoOrder::algoId)
                 .containsExactly(found);
@@ -278,21 +276,16 @@ class LostOrderReplyTest extends TradingOnTheMock {
     }
 
     @Test
-    void anInterruptLeavesASentOrderUnknownAndSendsNoOther() throws InterruptedException {
+    void anInterruptLeavesASentOrderUnknownAndSendsNoOther() {
         exchange.on("placeOrder").loseRequest();
-        List<Outcome> outcomes = new CopyOnWriteArrayList<>();
-        Thread caller = new Thread(() -> {
-            outcomes.add(trading.place(buy()));
-            outcomes.add(trading.place(buy()));
-        });
-        caller.start();
-        until(() -> exchange.requestCount("getOrder") > 0);
+        client.timers().after(Duration.ofSeconds(1), Thread.currentThread()::interrupt);
 
-        caller.interrupt();
-        caller.join();
+        Outcome first = trading.place(buy());
+        Outcome second = trading.place(buy());
 
-        unknown(outcomes.get(0));
-        notDone(outcomes.get(1));
+        assertThat(Thread.interrupted()).isTrue();
+        unknown(first);
+        notDone(second);
         assertThat(exchange.requestCount("placeOrder")).isOne();
     }
 
@@ -300,12 +293,9 @@ class LostOrderReplyTest extends TradingOnTheMock {
     void patienceEndsTheSettling() {
         exchange.on("placeOrder").loseRequest();
 
-        Outcome outcome = inTime(
-                LOST,
-                () -> trading.withSettleMargin(Duration.ofHours(1))
-                        .withSettlePatience(Duration.ofSeconds(1))
-                        .async()
-                        .place(buy()));
+        Outcome outcome = trading.withSettleMargin(Duration.ofHours(1))
+                .withSettlePatience(Duration.ofSeconds(1))
+                .place(buy());
 
         assertThat(unknown(outcome).reason()).hasMessageContaining("patience");
     }
@@ -328,9 +318,9 @@ class LostOrderReplyTest extends TradingOnTheMock {
     @ValueSource(ints = {-30, -2, 30})
     void timesStoredFromALocalClockThatIsOffStillFindTheOrder(int exchangeAheadSeconds) {
         exchange.skewClock(Duration.ofSeconds(exchangeAheadSeconds));
-        Instant stored = exchange.clock().instant();
+        Instant stored = simulation.now();
         done(trading.place(buy().clientOrderId("entry")));
-        exchange.clock().advance(Duration.ofMinutes(2));
+        simulation.runFor(Duration.ofMinutes(2));
         Trading restarted = elsewhere();
 
         done(restarted.settle(PendingChange.ofOrder(BTC, "entry", stored, stored.plusSeconds(6))));
@@ -342,16 +332,16 @@ class LostOrderReplyTest extends TradingOnTheMock {
     void aDeadlineFromALocalClockThatIsBehindIsWaitedOut() {
         exchange.skewClock(Duration.ofSeconds(10));
         exchange.on("placeOrder").executeLate(Duration.ofSeconds(4));
-        Instant deadline = exchange.clock().instant().plusSeconds(5);
+        Instant deadline = simulation.now().plusSeconds(5);
         unknown(trading.withSettlePatience(Duration.ZERO).place(buy().clientOrderId("late")));
 
-        done(inTime(trading.async().settle(PendingChange.ofOrder(BTC, "late", deadline))));
+        done(trading.settle(PendingChange.ofOrder(BTC, "late", deadline)));
     }
 
     @Test
     void anOrderThatLeftLaterThanItsStoredDeadlineAllowsIsNeverCalledNotPlaced() {
-        Instant deadline = exchange.clock().instant().plusSeconds(5);
-        exchange.clock().advance(Duration.ofSeconds(15));
+        Instant deadline = simulation.now().plusSeconds(5);
+        simulation.runFor(Duration.ofSeconds(15));
         done(trading.place(buy().clientOrderId("slow")));
 
         assertThat(unknown(elsewhere().settle(PendingChange.ofOrder(BTC, "slow", deadline)))

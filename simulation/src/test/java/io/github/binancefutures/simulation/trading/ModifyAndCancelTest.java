@@ -1,9 +1,8 @@
-package io.github.binancefutures.trading;
+package io.github.binancefutures.simulation.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.model.FilterType;
 import io.github.binancefutures.model.OrderStatus;
@@ -11,6 +10,13 @@ import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.WorkingType;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.NotExecutedException;
+import io.github.binancefutures.trading.FilterException;
+import io.github.binancefutures.trading.FilterViolation;
+import io.github.binancefutures.trading.OrderEdit;
+import io.github.binancefutures.trading.OrderRequest;
+import io.github.binancefutures.trading.OrderState;
+import io.github.binancefutures.trading.Outcome;
+import io.github.binancefutures.trading.PendingChange;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,8 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ModifyAndCancelTest extends TradingOnTheMock {
-    private static final String LOST = "lose-request";
+class ModifyAndCancelTest extends SimulatedTrading {
 
     @Test
     void aModificationIsSettledEitherWay() {
@@ -33,7 +38,7 @@ class ModifyAndCancelTest extends TradingOnTheMock {
         Outcome made =
                 trading.modify(OrderEdit.of(order, LOT, number("60100.07")).rounded());
         exchange.on("modifyOrder").loseRequest();
-        Outcome lost = inTime(LOST, () -> trading.async().modify(OrderEdit.of(order, LOT, number("60200"))));
+        Outcome lost = trading.modify(OrderEdit.of(order, LOT, number("60200")));
 
         assertThat(done(made).order().price().orElseThrow()).isEqualByComparingTo("60100");
         assertThat(notDone(lost).order().flatMap(OrderState::price).orElseThrow())
@@ -47,7 +52,7 @@ class ModifyAndCancelTest extends TradingOnTheMock {
         PendingChange pending = unknown(
                         trading.withSettlePatience(Duration.ZERO).modify(OrderEdit.of(order, LOT, number("60100"))))
                 .pending();
-        exchange.clock().advance(Duration.ofMinutes(1));
+        simulation.runFor(Duration.ofMinutes(1));
         done(trading.modify(OrderEdit.of(order, LOT, number("60200"))));
 
         done(elsewhere().settle(PendingChange.parse(pending.toString())));
@@ -58,7 +63,7 @@ class ModifyAndCancelTest extends TradingOnTheMock {
         OrderState order = trading.place(bid("60000").postOnly()).orElseThrow();
         exchange.on("modifyOrder").acceptThenDisconnect();
 
-        Outcome outcome = inTime("lose-reply", () -> trading.async().modify(OrderEdit.of(order, LOT, number("65100"))));
+        Outcome outcome = trading.modify(OrderEdit.of(order, LOT, number("65100")));
 
         assertThat(done(outcome).order().status()).isEqualTo(OrderStatus.CANCELED);
     }
@@ -88,10 +93,7 @@ class ModifyAndCancelTest extends TradingOnTheMock {
         OrderState order = trading.place(bid("60000")).orElseThrow();
         exchange.on("cancelOrder").loseRequest();
 
-        assertThat(notDone(inTime(LOST, () -> trading.async().cancel(order)))
-                        .order()
-                        .orElseThrow()
-                        .isOpen())
+        assertThat(notDone(trading.cancel(order)).order().orElseThrow().isOpen())
                 .isTrue();
     }
 
@@ -150,8 +152,7 @@ class ModifyAndCancelTest extends TradingOnTheMock {
         trading.placeBatch(List.of(bid("60000"), stop())).forEach(Outcome::orElseThrow);
         exchange.on("cancelAllAlgoOrders").loseRequest();
 
-        assertThatThrownBy(() -> inTime(LOST, () -> trading.async().cancelAll(BTC)))
-                .cause()
+        assertThatThrownBy(() -> trading.cancelAll(BTC))
                 .isInstanceOf(NotExecutedException.class)
                 .hasMessageContaining("cancelAllAlgoOrders");
         assertThat(trading.openOrders(BTC))
@@ -161,10 +162,10 @@ class ModifyAndCancelTest extends TradingOnTheMock {
 
     @Test
     void cancelAllDoesNotReturnWhileItsLostRequestCouldStillStrike() {
-        Instant deadline = exchange.clock().instant().plusSeconds(5);
+        Instant deadline = simulation.now().plusSeconds(5);
         exchange.on("cancelAllOrders").loseRequest();
 
-        inTime(LOST, () -> trading.async().cancelAll(BTC));
+        trading.cancelAll(BTC);
 
         assertThat(exchange.requests("listOpenOrders"))
                 .isNotEmpty()
@@ -182,6 +183,19 @@ class ModifyAndCancelTest extends TradingOnTheMock {
     }
 
     @Test
+    void anOrderThatIsExecutedAfterACancelAllThatFollowedItIsCancelledToo() {
+        exchange.on("placeOrder").executeLate(Duration.ofSeconds(3));
+        CompletableFuture<Outcome> late = trading.async().place(bid("60000"));
+        pass(1);
+
+        trading.cancelAll(BTC);
+        done(late.join());
+        pass(1);
+
+        assertThat(ledger().orders()).extracting(MockLedger.Order::status).containsExactly("CANCELED");
+    }
+
+    @Test
     void cancelAllWithdrawsWhatIsLeftOfALongList() {
         AtomicBoolean swept = new AtomicBoolean();
         ClientListener betweenRequests = new ClientListener() {
@@ -192,8 +206,7 @@ class ModifyAndCancelTest extends TradingOnTheMock {
                 }
             }
         };
-        trading = connect(UsdmClient.builder().listener(betweenRequests), exchange.usdm())
-                .trading();
+        trading = connect(simulation.usdmClient().listener(betweenRequests)).trading();
         List<OrderRequest> orders = new ArrayList<>(Collections.nCopies(7, bid("60000")));
         orders.add(OrderRequest.market("ETHUSDT", Side.BUY, BigDecimal.ONE));
         orders.add(stop().clientOrderId("stop"));
@@ -232,12 +245,12 @@ class ModifyAndCancelTest extends TradingOnTheMock {
         List<OrderState> orders = trading.placeBatch(List.of(bid("60000"), stop())).stream()
                 .map(Outcome::orElseThrow)
                 .toList();
-        exchange.clock().advance(Duration.ofDays(4));
+        simulation.runFor(Duration.ofDays(4));
         exchange.on("cancelOrder").acceptThenDisconnect();
         exchange.on("cancelAlgoOrder").acceptThenDisconnect();
 
         for (OrderState order : orders) {
-            Outcome outcome = inTime("lose-reply", () -> trading.async().cancel(order));
+            Outcome outcome = trading.cancel(order);
             assertThat(done(outcome).order().status()).isEqualTo(OrderStatus.CANCELED);
         }
     }

@@ -1,23 +1,24 @@
-package io.github.binancefutures.trading;
+package io.github.binancefutures.simulation.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.binancefutures.CoinmClient;
 import io.github.binancefutures.UsdmClient;
-import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.model.Contract;
 import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.model.PriceMatch;
 import io.github.binancefutures.model.SelfTradePreventionMode;
-import io.github.binancefutures.model.SetPositionModeParams;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.SymbolFilter;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.model.Codecs;
-import io.github.binancefutures.signing.Credentials;
+import io.github.binancefutures.trading.FilterException;
+import io.github.binancefutures.trading.OrderRequest;
+import io.github.binancefutures.trading.OrderState;
+import io.github.binancefutures.trading.Outcome;
+import io.github.binancefutures.trading.Trading;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlacingTest extends TradingOnTheMock {
+class PlacingTest extends SimulatedTrading {
     private static final BigDecimal LOW = new BigDecimal("64000");
     private static final BigDecimal HIGH = new BigDecimal("66000");
 
@@ -41,7 +42,7 @@ class PlacingTest extends TradingOnTheMock {
         done(trading.place(buy()));
         List<Outcome> outcomes = trading.placeBatch(List.of(
                 bid("60000")
-                        .goodTill(exchange.clock().instant().plusSeconds(3600))
+                        .goodTill(simulation.now().plusSeconds(3600))
                         .selfTradePreventionMode(SelfTradePreventionMode.EXPIRE_BOTH),
                 OrderRequest.limit(BTC, Side.BUY, LOT, PriceMatch.QUEUE),
                 stop().priceProtect(),
@@ -134,7 +135,7 @@ class PlacingTest extends TradingOnTheMock {
         setTick("5");
         assertThat(trading.rules(BTC).tickSize()).isEqualByComparingTo("0.1");
 
-        exchange.clock().advance(Duration.ofMinutes(6));
+        simulation.runFor(Duration.ofMinutes(6));
 
         until(() -> trading.rules(BTC).tickSize().compareTo(number("5")) == 0);
     }
@@ -193,7 +194,7 @@ class PlacingTest extends TradingOnTheMock {
 
     @Test
     void inverseContractsAreSizedByTheirFixedValue() {
-        Trading coinm = connect(CoinmClient.builder(), exchange.coinm()).trading();
+        Trading coinm = connect(simulation.coinmClient()).trading();
         BigDecimal contracts = coinm.rules("BTCUSD_PERP").quantityFor(number("1099"), number("65000"));
 
         done(coinm.place(OrderRequest.market("BTCUSD_PERP", Side.SELL, contracts)));
@@ -274,7 +275,7 @@ class PlacingTest extends TradingOnTheMock {
     void aListAsksOnceForFiltersThatCannotBeRead() {
         exchange.on("getExchangeInfo").always().serviceUnavailable();
 
-        trading.placeBatch(Collections.nCopies(3, bid("60000.38").rounded())).forEach(TradingOnTheMock::notDone);
+        trading.placeBatch(Collections.nCopies(3, bid("60000.38").rounded())).forEach(SimulatedTrading::notDone);
 
         assertThat(exchange.requestCount("getExchangeInfo")).isOne();
     }
@@ -283,14 +284,9 @@ class PlacingTest extends TradingOnTheMock {
     void afterAFilterRefusalTheNextOrderDoesNotWaitForNewFilters() {
         exchange.on("placeOrder").refuse(-4164);
         notDone(trading.place(buy()));
-        CompletableFuture<Boolean> placed = new CompletableFuture<>();
-        holdBack("exchangeInfo", placed);
+        exchange.on("getExchangeInfo").latency(Duration.ofSeconds(5));
 
-        CompletableFuture<Outcome> stop = trading.async().place(stop());
-
-        until(stop::isDone);
-        placed.complete(true);
-        done(stop.join());
+        assertThat(timeOf(() -> done(trading.place(stop())))).isLessThan(Duration.ofSeconds(1));
         until(() -> exchange.requestCount("getExchangeInfo") == 2);
     }
 
@@ -303,26 +299,10 @@ class PlacingTest extends TradingOnTheMock {
 
         CompletableFuture<Outcome> outcome = paused.trading().async().place(rounded ? order.rounded() : order);
 
-        assertThat(notDone(inTime(outcome)).reason())
+        assertThat(notDone(outcome.join()).reason())
                 .isInstanceOf(NotSentException.class)
                 .hasMessageContaining("pause");
         assertThat(ledger().orders()).isEmpty();
-    }
-
-    @Test
-    void withoutRestAListGoesOrderByOrder() {
-        try (UsdmClient socket = UsdmClient.builder()
-                .webSocketApiUrl(exchange.usdm().webSocketApiUrl())
-                .credentials(Credentials.hmac(exchange.apiKey(), exchange.apiSecret()))
-                .clock(exchange.clock())
-                .build()) {
-            List<OrderState> placed = socket.trading().placeBatch(List.of(stop(), bid("60000"), bid("60001"))).stream()
-                    .map(Outcome::orElseThrow)
-                    .toList();
-            socket.trading().cancelBatch(placed).forEach(Outcome::orElseThrow);
-        }
-
-        assertThat(ledger().orders()).extracting(MockLedger.Order::status).containsExactly("CANCELED", "CANCELED");
     }
 
     private OrderRequest typed(String words) {
@@ -330,11 +310,6 @@ class PlacingTest extends TradingOnTheMock {
                 .map(word -> word.split("=", -1))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         return OrderRequest.parse(client.market(), text);
-    }
-
-    private void useHedgeMode() {
-        client.account()
-                .setPositionMode(SetPositionModeParams.builder().hedgeMode(true).build());
     }
 
     private void setTick(String tick) {

@@ -1,4 +1,4 @@
-package io.github.binancefutures.trading;
+package io.github.binancefutures.simulation.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.BinanceException;
+import io.github.binancefutures.trading.DeadMansSwitch;
+import io.github.binancefutures.trading.Outcome;
+import io.github.binancefutures.trading.Trading;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-class DeadMansSwitchTest extends TradingOnTheMock implements DeadMansSwitch.Listener {
+class DeadMansSwitchTest extends SimulatedTrading implements DeadMansSwitch.Listener {
     private static final String RENEW = "setCancelCountdown";
 
     private final List<String> reports = new CopyOnWriteArrayList<>();
@@ -59,18 +64,18 @@ class DeadMansSwitchTest extends TradingOnTheMock implements DeadMansSwitch.List
             pass(1);
             guard.heartbeat();
         }
-        pass(5);
+        pass(59);
+        assertThat(status()).isEqualTo("NEW");
+        pass(2);
 
-        awaitRenewal(2);
-        assertThat(exchange.requests(RENEW))
-                .extracting(request -> request.param("countdownTime"))
-                .containsExactly("60000", "55000");
+        assertThat(status()).isEqualTo("CANCELED");
+        assertThat(exchange.requestCount(RENEW)).isEqualTo(2);
     }
 
     @Test
     void aFailedRenewalIsReportedAndTriedAgain() {
         exchange.on(RENEW).serviceUnavailable();
-        pass(20);
+        pass(40);
 
         guard.heartbeat();
 
@@ -116,7 +121,7 @@ class DeadMansSwitchTest extends TradingOnTheMock implements DeadMansSwitch.List
                 .deadMansSwitch(List.of(BTC), Duration.ofSeconds(40), (symbol, failure) -> alarm.complete(failure));
         pause(budgeted, Duration.ofSeconds(60));
 
-        exchange.clock().advance(Duration.ofSeconds(10));
+        pass(27);
         guard.heartbeat();
 
         until(alarm::isDone);
@@ -124,16 +129,67 @@ class DeadMansSwitchTest extends TradingOnTheMock implements DeadMansSwitch.List
         assertThat(guard.isArmed()).isTrue();
     }
 
-    private static void awaitRenewal(int number) {
+    @ParameterizedTest
+    @CsvSource({"20, 10, 20", "40, 15, 45"})
+    void aSwitchThatCannotFitIsRefusedAndTheCountdownThatItNamesLeavesTheExitFree(int count, int seconds, int fitting) {
+        guard.disarm();
+        List<String> symbols = listSymbols(count);
+        Trading bot = budgeted().trading();
+        done(bot.place(buy()));
+        long requests = exchange.requestCount(RENEW);
+
+        // Of 2,400 a minute, 1,920 may be booked. Each round of renewals weighs 10 a symbol, and a countdown can take
+        // three.
+        assertThatThrownBy(() -> bot.deadMansSwitch(symbols, Duration.ofSeconds(seconds), this))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("at least " + fitting + " seconds");
+        assertThat(exchange.requestCount(RENEW)).isEqualTo(requests);
+
+        DeadMansSwitch wide = bot.deadMansSwitch(symbols, Duration.ofSeconds(fitting), this);
+        client.timers().every(Duration.ofMillis(500), wide::heartbeat);
+        pass(170);
+
+        assertThat(reports).isEmpty();
+        assertThat(wide.isArmed()).isTrue();
+        assertThat(timeOf(() -> bot.closePosition(BTC).forEach(Outcome::orElseThrow)))
+                .isLessThan(Duration.ofSeconds(1));
+    }
+
+    @Test
+    void switchesShareTheRoomAndGiveItBack() {
+        List<String> symbols = listSymbols(20);
+        Trading bot = budgeted().trading();
+        DeadMansSwitch first = bot.deadMansSwitch(symbols, Duration.ofSeconds(30), this);
+
+        assertThatThrownBy(() -> budgeted().trading().deadMansSwitch(symbols, Duration.ofSeconds(30), this))
+                .hasMessageContaining("at least 60 seconds");
+        first.close();
+        first.close();
+
+        assertThat(bot.deadMansSwitch(symbols, Duration.ofSeconds(30), this).isArmed())
+                .isTrue();
+        assertThatThrownBy(() -> bot.deadMansSwitch(symbols, Duration.ofSeconds(30), this))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 16", "21, 31", "39, 17", "55, 12"})
+    void noRhythmOfHeartbeatsLetsItExpireOrCostsMoreThanThreeRenewalsAPeriod(
+            int secondsBetweenBeats, int mostRequests) {
+        client.timers().every(Duration.ofSeconds(secondsBetweenBeats), guard::heartbeat);
+        pass(600);
+
+        assertThat(status()).isEqualTo("NEW");
+        assertThat(reports).isEmpty();
+        assertThat(exchange.requestCount(RENEW)).isLessThanOrEqualTo(mostRequests);
+    }
+
+    private void awaitRenewal(int number) {
         until(() ->
                 exchange.requestCount(RENEW) == number && exchange.lastRequest().executed());
     }
 
-    private static void pass(int seconds) {
-        exchange.clock().advance(Duration.ofSeconds(seconds));
-    }
-
-    private static String status() {
+    private String status() {
         return ledger().orders().get(0).status();
     }
 }
