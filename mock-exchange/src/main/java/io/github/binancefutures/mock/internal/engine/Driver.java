@@ -11,6 +11,11 @@ public interface Driver {
     /** Takes the next step. The exchange's clock shows its time. */
     void step();
 
+    /** Tells whether it has nothing finer than candles, which show only their open while they form. */
+    default boolean playsOnlyCandles() {
+        return false;
+    }
+
     /** Gives up what it holds open. It takes no more steps. */
     default void close() {}
 }

@@ -1,11 +1,13 @@
 package io.github.binancefutures.mock.internal.engine;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Has the longs of each perpetual pay the shorts, or the reverse, at its funding times. */
 public final class Funding {
-    /** One funding of one symbol. */
+    /** One funding of one symbol. The mark price is zero if history has the rate from before its first price. */
     public record Round(long time, BigDecimal rate, BigDecimal markPrice) implements Timed {
         @Override
         public long id() {
@@ -35,6 +37,9 @@ public final class Funding {
     /** Charges a rate from history now. The clock's own fundings then pause for eight hours. */
     public void chargeRecorded(Instrument instrument, BigDecimal rate) {
         instrument.funding().record(exchange.now(), rate);
+        if (instrument.prices().mark().signum() == 0) {
+            instrument.fundings().add(new Round(exchange.now(), rate, ZERO));
+        }
         charge(instrument, rate);
     }
 

@@ -64,7 +64,8 @@ public final class PlayedMarket {
         meetOrders(price, quantity, taker);
     }
 
-    boolean hasOnlyCandles() {
+    /** Tells whether it has no trades of its own, but candles. */
+    public boolean hasOnlyCandles() {
         return hasOnlyCandles;
     }
 

@@ -7,6 +7,7 @@ import io.github.binancefutures.mock.internal.history.HistoryRow;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass through history: it hands each row to its symbol when the clock reaches it, and steps their candles. */
@@ -17,6 +18,7 @@ final class HistoryPlayback implements Driver {
     /** The symbols that have a candle in play, by when it next steps. */
     private final PriorityQueue<SymbolHistory> inCandle = new PriorityQueue<>(SymbolHistory.SOONEST_FIRST);
 
+    private final boolean onlyCandles;
     private final long shift;
     private final long until;
     private @Nullable HistoryRow row;
@@ -27,6 +29,7 @@ final class HistoryPlayback implements Driver {
         this.cursor = cursor;
         this.symbols = symbols;
         this.all = symbols.values().toArray(new SymbolHistory[0]);
+        this.onlyCandles = Stream.of(all).allMatch(SymbolHistory::hasOnlyCandles);
         this.shift = shift;
         this.until = until;
         readRow();
@@ -62,6 +65,11 @@ final class HistoryPlayback implements Driver {
             SymbolHistory soonest = inCandle.peek();
             nextStep = soonest == null ? rowTime : Math.min(rowTime, soonest.queuedFor);
         }
+    }
+
+    @Override
+    public boolean playsOnlyCandles() {
+        return onlyCandles;
     }
 
     @Override

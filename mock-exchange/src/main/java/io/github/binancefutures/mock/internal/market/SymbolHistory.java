@@ -98,6 +98,10 @@ final class SymbolHistory {
         return instrument;
     }
 
+    boolean hasOnlyCandles() {
+        return market.hasOnlyCandles();
+    }
+
     PlayedCandles candles() {
         return market.candles();
     }

@@ -88,7 +88,7 @@ final class MarketHistoryOperations {
                         .put("symbol", instrument.symbol())
                         .put("fundingTime", round.time())
                         .put("fundingRate", Wire.money(round.rate()))
-                        .put("markPrice", Wire.money(round.markPrice()));
+                        .put("markPrice", round.markPrice().signum() == 0 ? "" : Wire.money(round.markPrice()));
                 return request.isCoinm() ? row : row.put("rateType", "Regular");
             });
         }

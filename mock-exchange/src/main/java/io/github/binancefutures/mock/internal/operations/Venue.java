@@ -1,6 +1,7 @@
 package io.github.binancefutures.mock.internal.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.mock.internal.engine.Driver;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Refusal;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
@@ -71,6 +72,12 @@ public final class Venue {
     /** Does as {@link #nextDue}, without the steps of the market that touch no order or position. A later tick takes them. */
     public synchronized long nextDueForAccounts() {
         return state.exchange().nextDue(true);
+    }
+
+    /** Tells whether the market plays history that has nothing finer than candles. */
+    public synchronized boolean playsOnlyCandles() {
+        Driver driver = state.exchange().driver();
+        return driver != null && driver.playsOnlyCandles();
     }
 
     /** Stops a moving market, and closes the files that it reads. */

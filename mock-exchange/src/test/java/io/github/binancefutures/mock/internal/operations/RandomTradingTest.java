@@ -44,11 +44,16 @@ class RandomTradingTest {
         final JsonNode firstSnapshot;
 
         Session(long seed, boolean inverse, boolean withOutsiders) {
+            this(seed, inverse, withOutsiders, true);
+        }
+
+        Session(long seed, boolean inverse, boolean withOutsiders, boolean watched) {
             this.market = new TestMarket(seed);
             this.random = new Random(seed);
             this.inverse = inverse;
             this.withOutsiders = withOutsiders;
             market.checksSpec = false;
+            market.watches = watched;
             symbol = inverse ? INVERSE : BTC;
             traders = Stream.of(
                             market.alice, market.newTrader("hedged", "100000"), market.newTrader("isolated", "100000"))
@@ -230,6 +235,17 @@ class RandomTradingTest {
             trader.call("cancelAllOrders", "");
             assertThat(trader.balance("openOrderInitialMargin")).isEqualTo("0");
         }
+    }
+
+    @Property(tries = 6, seed = "5", shrinking = ShrinkingMode.OFF)
+    void aBookThatNobodyWatchesFillsTheSameOrders(@ForAll long seed, @ForAll boolean inverse) {
+        Session watched = new Session(seed, inverse, true, true);
+        Session unwatched = new Session(seed, inverse, true, false);
+
+        assertThat(unwatched.replies).isEqualTo(watched.replies);
+        assertThat(unwatched.market.accountEvents).isEqualTo(watched.market.accountEvents);
+        assertThat(rows(List.of(unwatched.depth()), "bids/0/1", "asks/0/1"))
+                .isEqualTo(rows(List.of(watched.depth()), "bids/0/1", "asks/0/1"));
     }
 
     @Property(tries = 3, seed = "4", shrinking = ShrinkingMode.OFF)

@@ -2,6 +2,7 @@ package io.github.binancefutures.mock.internal.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.binancefutures.mock.internal.engine.AccountEvent;
 import io.github.binancefutures.mock.internal.engine.Level;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A venue on a clock that stands still, with everything that it has announced. */
 final class TestMarket implements VenueListener {
@@ -23,20 +25,27 @@ final class TestMarket implements VenueListener {
     static final String INVERSE = "BTCUSD_PERP";
 
     final List<MarketEvent> marketEvents = new ArrayList<>();
+    final List<AccountEvent> accountEvents = new ArrayList<>();
     final Venue venue;
     final VenueControl control;
     /** The default account, on BTCUSDT. */
     final Trader alice = new Trader(this, Venue.DEFAULT_ACCOUNT, Market.USDM, BTC);
 
     private final Map<String, List<JsonNode>> userEvents = new HashMap<>();
-    long now = START;
+    long now;
     boolean checksSpec = true;
+    boolean watches = true;
 
     TestMarket() {
         this(1);
     }
 
     TestMarket(long seed) {
+        this(seed, START);
+    }
+
+    TestMarket(long seed, long start) {
+        now = start;
         venue = new Venue(() -> Instant.ofEpochMilli(now), seed);
         control = venue.control();
         venue.addListener(this);
@@ -95,6 +104,30 @@ final class TestMarket implements VenueListener {
 
     List<JsonNode> eventsOf(String account) {
         return userEvents.computeIfAbsent(account, absent -> new ArrayList<>());
+    }
+
+    /** Returns the fills of all accounts as side, quantity, price and role. */
+    List<String> fills() {
+        return filled().map(fill -> fill.side() + " "
+                        + fill.quantity().stripTrailingZeros().toPlainString() + " "
+                        + fill.price().stripTrailingZeros().toPlainString() + (fill.maker() ? " maker" : " taker"))
+                .toList();
+    }
+
+    Stream<AccountEvent.Filled> filled() {
+        return accountEvents.stream()
+                .filter(AccountEvent.Filled.class::isInstance)
+                .map(AccountEvent.Filled.class::cast);
+    }
+
+    @Override
+    public boolean wants(MarketEvent.Topic topic, String symbol) {
+        return watches;
+    }
+
+    @Override
+    public void onAccountEvent(AccountEvent event) {
+        accountEvents.add(event);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.github.binancefutures.mock.internal.operations;
 
+import static io.github.binancefutures.mock.internal.operations.TestMarket.fields;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Refusal;
@@ -78,7 +80,13 @@ record Trader(TestMarket exchange, String account, Market market, String symbol)
 
     /** Returns fields of the first position in the symbol. */
     String position(String... fields) {
-        return TestMarket.fields(call("listPositions", "").get(0), fields);
+        return TestMarket.fields(
+                call("listPositions", "")
+                        .valueStream()
+                        .filter(row -> row.get("symbol").asText().equals(symbol))
+                        .findFirst()
+                        .orElseThrow(),
+                fields);
     }
 
     String balance(String... fields) {
