@@ -25,6 +25,10 @@
       <artifactId>binance-futures-sdk</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-simulation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -49,7 +49,7 @@ class RealMarketTest {
             trader.call(
                             "listKlines",
                             "interval=1m limit=1440 startTime="
-                                    + source.get(first).split(",")[0])
+                                    + source.get(first).split(",", -1)[0])
                     .forEach(row ->
                             served.add(row.valueStream().map(JsonNode::asText).collect(Collectors.joining(","))));
         }
@@ -57,7 +57,7 @@ class RealMarketTest {
         assertThat(served).hasSize(132_480).isEqualTo(source);
         BigDecimal august = source.stream()
                 .limit(31 * 1440)
-                .map(line -> number(line.split(",")[5]))
+                .map(line -> number(line.split(",", -1)[5]))
                 .reduce(ZERO, BigDecimal::add);
         assertThat(number(fields(trader.call("listKlines", "interval=1M").get(0), "5")))
                 .isEqualByComparingTo(august);
@@ -69,7 +69,7 @@ class RealMarketTest {
         ZipInputStream zip = new ZipInputStream(Files.newInputStream(file));
         zip.getNextEntry();
         Map<Long, List<String[]>> minutes = lines(zip).stream()
-                .map(line -> line.split(","))
+                .map(line -> line.split(",", -1))
                 .collect(Collectors.groupingBy(trade -> Long.parseLong(trade[5]) / 60_000 * 60_000));
 
         JsonNode served = playedToTheEnd(List.of(file)).alice.inverse().call("listKlines", "interval=1m limit=1500");
