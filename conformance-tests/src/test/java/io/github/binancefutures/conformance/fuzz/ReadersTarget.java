@@ -3,25 +3,15 @@ package io.github.binancefutures.conformance.fuzz;
 import static io.github.binancefutures.conformance.fuzz.FuzzTarget.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.coinm.internal.CoinmOperations;
-import io.github.binancefutures.coinm.internal.CoinmStreamRegistry;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
 import io.github.binancefutures.runtime.internal.model.Model;
-import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
 import io.github.binancefutures.runtime.internal.stream.Frame;
-import io.github.binancefutures.runtime.internal.stream.StreamKind;
-import io.github.binancefutures.runtime.internal.stream.StreamRegistry;
-import io.github.binancefutures.usdm.internal.UsdmOperations;
-import io.github.binancefutures.usdm.internal.UsdmStreamRegistry;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,17 +19,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** The generated reader of every reply and event. An input's first two bytes choose the reader; the rest is the message. */
+/** Whatever a reader takes can be used, written and read again. */
 final class ReadersTarget implements FuzzTarget {
-    private static final Map<String, String> NAME_PARTS = Map.of(
-            "{symbol}", "btcusd_perp",
-            "{pair}", "btcusd",
-            "{assetSymbol}", "btcusd",
-            "{contractType}", "perpetual",
-            "{interval}", "1m",
-            "{levels}", "5",
-            "{speed}", "");
-
     private static final Pattern EXPONENT = Pattern.compile("[0-9]\\x00*[eE]");
 
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
@@ -51,80 +32,16 @@ final class ReadersTarget implements FuzzTarget {
         }
     };
 
-    private final List<String> names = new ArrayList<>();
-    private final List<Codec<?>> readers = new ArrayList<>();
-
-    ReadersTarget() {
-        add(UsdmOperations.INSTANCE, UsdmStreamRegistry.INSTANCE);
-        add(CoinmOperations.INSTANCE, CoinmStreamRegistry.INSTANCE);
-    }
-
-    private void add(OperationRegistry operations, StreamRegistry streams) {
-        String market = operations.market().id();
-        for (String id : operations.operationIds()) {
-            add(market + " rest " + id, operations.operation(id).codec());
-        }
-        for (StreamKind<?> kind : streams.kinds()) {
-            String name = kind.template();
-            for (Map.Entry<String, String> part : NAME_PARTS.entrySet()) {
-                name = name.replace(part.getKey(), part.getValue());
-            }
-            add(
-                    market + " stream " + kind.id(),
-                    streams.find(name).orElseThrow().codec());
-        }
-        add(market + " user ", streams.userData().codec());
-    }
-
-    private void add(String name, Codec<?> reader) {
-        names.add(name);
-        readers.add(reader);
-    }
+    private final Readers readers = new Readers();
 
     @Override
     public List<byte[]> samples() throws IOException {
-        List<byte[]> samples = new ArrayList<>();
-        for (String name : names) {
-            samples.add(input(name, "{}"));
-            samples.add(input(name, "[{}]"));
-        }
-        for (JsonNode example : Examples.documented()) {
-            String name = readerOf(example);
-            if (names.contains(name)) {
-                samples.add(input(name, example.path("body").asText()));
-            }
-        }
-        return samples;
-    }
-
-    private byte[] input(String reader, String message) {
-        byte[] bytes = message.getBytes(UTF_8);
-        return ByteBuffer.allocate(Character.BYTES + bytes.length)
-                .putChar((char) names.indexOf(reader))
-                .put(bytes)
-                .array();
-    }
-
-    private static String readerOf(JsonNode example) {
-        String market = example.path("market").asText();
-        String kind = example.path("kind").asText();
-        OperationRegistry operations = market.equals("usdm") ? UsdmOperations.INSTANCE : CoinmOperations.INSTANCE;
-        StreamRegistry streams = market.equals("usdm") ? UsdmStreamRegistry.INSTANCE : CoinmStreamRegistry.INSTANCE;
-        String id = kind.equals("rest")
-                ? operations.operationId(
-                        example.path("method").asText(), example.path("path").asText())
-                : streams.kindOf(example.path("stream").asText())
-                        .map(StreamKind::id)
-                        .orElse("");
-        return market + " " + kind + " " + id;
+        return readers.samples();
     }
 
     @Override
     public void check(byte[] input) {
-        if (input.length >= Character.BYTES) {
-            Codec<?> reader = readers.get(ByteBuffer.wrap(input).getChar() % readers.size());
-            check(reader, Arrays.copyOfRange(input, Character.BYTES, input.length));
-        }
+        readers.read(input, ReadersTarget::check);
     }
 
     private static <T> void check(Codec<T> reader, byte[] message) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** The parsers that are fuzzed. */
 enum Target {
     READERS,
+    PATHS,
     DECIMALS,
     KEYS,
     RECORDINGS,
@@ -19,6 +20,7 @@ enum Target {
     FuzzTarget create() throws IOException {
         return switch (this) {
             case READERS -> new ReadersTarget();
+            case PATHS -> new PathsTarget();
             case DECIMALS -> new DecimalsTarget();
             case KEYS -> new KeysTarget();
             case RECORDINGS -> new RecordingsTarget();

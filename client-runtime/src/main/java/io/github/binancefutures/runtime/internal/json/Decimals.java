@@ -52,12 +52,7 @@ public final class Decimals {
      */
     public static @Nullable BigDecimal parseShort(char[] buffer, int offset, int length) {
         int sign = length > 0 && buffer[offset] == '-' ? 1 : 0;
-        long packed = PackedDecimal.parse(buffer, offset + sign, length - sign);
-        long unscaled = PackedDecimal.unscaled(packed);
-        if (packed == PackedDecimal.NONE || (sign == 1 && unscaled == 0)) {
-            return null;
-        }
-        return BigDecimal.valueOf(sign == 1 ? -unscaled : unscaled, PackedDecimal.scale(packed));
+        return PackedDecimal.signed(PackedDecimal.parse(buffer, offset + sign, length - sign), sign == 1);
     }
 
     /** Reads a JSON number, which has no other form in which it could be kept. */

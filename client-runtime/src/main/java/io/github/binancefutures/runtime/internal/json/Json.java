@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Turns whole documents into values and back, within the limits on input. */
@@ -34,10 +35,12 @@ public final class Json {
      */
     public static final Codec<Object> TREE = new TreeCodec();
 
-    private static final JsonFactory FACTORY = factory(StreamReadConstraints.DEFAULT_MAX_TOKEN_COUNT);
-
-    /** Counting takes time, and a text with fewer characters than the limit cannot pass it. */
-    private static final JsonFactory COUNTING_FACTORY = factory(MAX_TOKENS);
+    /** A class of its own, so that a program that reads only plain documents does not set Jackson up. */
+    private static final class Factories {
+        static final JsonFactory USUAL = factory(StreamReadConstraints.DEFAULT_MAX_TOKEN_COUNT);
+        /** Counting takes time, and a text with fewer characters than the limit cannot pass it. */
+        static final JsonFactory COUNTING = factory(MAX_TOKENS);
+    }
 
     private Json() {}
 
@@ -47,6 +50,17 @@ public final class Json {
      * @throws MalformedJsonException if it is not JSON, is only {@code null}, has the wrong shape or passes a limit
      */
     public static <T> T read(Codec<T> codec, byte[] json) {
+        T plain = readPlain(codec, json);
+        return plain != null ? plain : readWithJackson(codec, json);
+    }
+
+    /** Does the fast half of {@link #read(Codec, byte[])}. Returns null for a document that is not {@linkplain PlainJson plain}. */
+    public static <T> @Nullable T readPlain(Codec<T> codec, byte[] json) {
+        return readWhole(codec, new PlainJson(new String(json, StandardCharsets.ISO_8859_1), 0, json.length, true));
+    }
+
+    /** Does the other half, which reads any document and judges what is valid. */
+    public static <T> T readWithJackson(Codec<T> codec, byte[] json) {
         try (JsonParser parser = factoryFor(json.length).createParser(json)) {
             return readOnly(codec, parser);
         } catch (IOException e) {
@@ -60,6 +74,17 @@ public final class Json {
      * @throws MalformedJsonException if it is not JSON, is only {@code null}, has the wrong shape or passes a limit
      */
     public static <T> T read(Codec<T> codec, String json) {
+        T plain = readPlain(codec, json, 0, json.length());
+        return plain != null ? plain : readWithJackson(codec, json);
+    }
+
+    /** Like {@link #readPlain(Codec, byte[])}, for a part of some text. */
+    public static <T> @Nullable T readPlain(Codec<T> codec, String text, int from, int to) {
+        return readWhole(codec, new PlainJson(text, from, to, false));
+    }
+
+    /** Like {@link #readWithJackson(Codec, byte[])}, for text. */
+    public static <T> T readWithJackson(Codec<T> codec, String json) {
         try (JsonParser parser = parser(json)) {
             return readOnly(codec, parser);
         } catch (IOException e) {
@@ -69,21 +94,17 @@ public final class Json {
 
     /** Like {@link #read(Codec, String)}, for the part of some text from one index up to another. */
     public static <T> T read(Codec<T> codec, String text, int from, int to) {
-        T faultless = RunningParser.tryRead(FACTORY, codec, text, from, to);
-        if (faultless != null) {
-            return faultless;
+        T plain = readPlain(codec, text, from, to);
+        if (plain != null) {
+            return plain;
         }
-        try (JsonParser parser = factoryFor(to - from).createParser(new SliceReader(text, from, to))) {
-            return readOnly(codec, parser);
-        } catch (IOException e) {
-            throw malformed(e);
-        }
+        return readWithJackson(codec, text.substring(from, to));
     }
 
     /** Writes a value on one line, with decimals in plain notation. */
     public static <T> String write(Codec<T> codec, T value) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+        try (JsonGenerator generator = Factories.USUAL.createGenerator(text)) {
             codec.write(value, generator);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -148,7 +169,12 @@ public final class Json {
     }
 
     private static JsonFactory factoryFor(int length) {
-        return length > MAX_TOKENS ? COUNTING_FACTORY : FACTORY;
+        return length > MAX_TOKENS ? Factories.COUNTING : Factories.USUAL;
+    }
+
+    private static <T> @Nullable T readWhole(Codec<T> codec, PlainJson json) {
+        T value = codec.readPlain(json);
+        return json.isAtEnd() ? value : null;
     }
 
     private static <T> T readOnly(Codec<T> codec, JsonParser parser) throws IOException {

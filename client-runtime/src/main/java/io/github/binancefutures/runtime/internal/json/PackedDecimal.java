@@ -1,6 +1,7 @@
 package io.github.binancefutures.runtime.internal.json;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** A short decimal that is not negative, in one {@code long}: its digits, above five bits for its scale. */
 public final class PackedDecimal {
@@ -29,10 +30,21 @@ public final class PackedDecimal {
                 return NONE;
             }
         }
-        int wholeDigits = point - offset;
-        int scale = Math.max(0, end - point - 1);
-        boolean plain = wholeDigits == 1 || (wholeDigits > 1 && buffer[offset] != '0');
+        return length == 0 ? NONE : ofDigits(unscaled, buffer[offset], point - offset, Math.max(0, end - point - 1));
+    }
+
+    /** Packs digits that were read, unless they are too many or have a leading zero. */
+    static long ofDigits(long unscaled, char first, int wholeDigits, int scale) {
+        boolean plain = wholeDigits == 1 || (wholeDigits > 1 && first != '0');
         return plain && wholeDigits + scale <= MAX_DIGITS ? (unscaled << SCALE_BITS) | scale : NONE;
+    }
+
+    /** Returns the value with a sign, or null for {@link #NONE} and for minus zero, which would not be written back as it came. */
+    public static @Nullable BigDecimal signed(long packed, boolean negative) {
+        long unscaled = unscaled(packed);
+        return packed == NONE || (negative && unscaled == 0)
+                ? null
+                : BigDecimal.valueOf(negative ? -unscaled : unscaled, scale(packed));
     }
 
     /** Packs a value. It keeps its scale, unless only the loss of trailing zeros makes it fit. */

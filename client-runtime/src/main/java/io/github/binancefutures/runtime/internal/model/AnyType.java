@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class AnyType extends ValueType<Object> {
     AnyType() {
         super("a JSON value");
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        return json.string();
     }
 
     @Override

@@ -3,14 +3,24 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON boolean. The words {@code true} and {@code false} are read in any letter case. */
 final class BooleanType extends ValueType<Boolean> {
+    private static final char[] TRUE = "true".toCharArray();
+    private static final char[] FALSE = "false".toCharArray();
+
     BooleanType() {
         super("true or false");
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        return json.take(TRUE) ? Boolean.TRUE : json.take(FALSE) ? Boolean.FALSE : null;
     }
 
     @Override

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Decimals;
+import io.github.binancefutures.runtime.internal.json.PackedDecimal;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,18 @@ final class DecimalType extends ValueType<BigDecimal> {
     DecimalType(JsonToken usualToken) {
         super("a decimal number such as 0.01");
         this.usualToken = usualToken;
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        boolean quoted = usualToken == JsonToken.VALUE_STRING;
+        if (quoted && !json.take('"')) {
+            return null;
+        }
+        boolean negative = json.take('-');
+        long packed = json.packedDecimal();
+        return !quoted || json.take('"') ? PackedDecimal.signed(packed, negative) : null;
     }
 
     @Override

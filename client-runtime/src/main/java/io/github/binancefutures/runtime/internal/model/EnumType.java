@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,6 +81,14 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
         if (earlier != null && !earlier.equals(Optional.of(constant))) {
             byLowerCase.put(lowerCase, Optional.empty());
         }
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        String wire = usualToken.isNumeric() ? Long.toString(json.wholeNumber()) : json.string();
+        E constant = bySpelling.get(wire);
+        return constant != null && constant.text.equals(wire) ? constant : null;
     }
 
     @Override

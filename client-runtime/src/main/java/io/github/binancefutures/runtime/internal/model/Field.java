@@ -15,6 +15,9 @@ public final class Field<T> {
     final int index;
     final String wireName;
     final SerializedString encodedName;
+    /** The name in its quotes, with the colon. */
+    final char[] plainKey;
+
     final ValueType<T> type;
     String javaName;
     List<String> aliases = List.of();
@@ -30,6 +33,7 @@ public final class Field<T> {
         this.index = index;
         this.wireName = wireName;
         this.encodedName = new SerializedString(wireName);
+        this.plainKey = ('"' + wireName + "\":").toCharArray();
         this.javaName = wireName;
         this.type = type;
     }

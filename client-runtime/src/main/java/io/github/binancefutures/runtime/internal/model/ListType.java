@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +24,30 @@ class ListType<E> extends ValueType<List<E>> {
     ListType(ValueType<E> items) {
         super("a JSON array in which each item is " + items.description());
         this.items = items;
+    }
+
+    @Override
+    final @Nullable Object readPlainUsual(PlainJson json) {
+        if (!json.takeMark('[')) {
+            return null;
+        }
+        return json.takeMark(']') ? List.of() : readPlainItems(json);
+    }
+
+    /** Reads the rest of an array that is not empty. */
+    @Nullable
+    Object readPlainItems(PlainJson json) {
+        List<Object> slots = new ArrayList<>();
+        boolean usual = true;
+        do {
+            Object slot = items.readPlainSlot(json);
+            if (slot == null) {
+                return null;
+            }
+            usual &= !(slot instanceof Raw);
+            slots.add(slot);
+        } while (json.takeMark(','));
+        return !json.takeMark(']') ? null : usual ? Collections.unmodifiableList(slots) : raw(slots);
     }
 
     @Override

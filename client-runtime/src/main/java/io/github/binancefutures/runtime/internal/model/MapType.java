@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +23,12 @@ final class MapType<V> extends ValueType<Map<String, V>> {
     MapType(ValueType<V> values) {
         super("a JSON object in which each value is " + values.description());
         this.values = values;
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        return null;
     }
 
     @Override

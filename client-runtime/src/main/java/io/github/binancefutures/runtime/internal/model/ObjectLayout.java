@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,34 @@ final class ObjectLayout<M extends Model> extends Layout<M> {
 
     ObjectLayout(Class<M> type, Factory<M> factory) {
         super(type, "a JSON object", factory);
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        if (!json.takeMark('{')) {
+            return null;
+        }
+        @Nullable Object[] slots = new Object[fields.length];
+        Field<?> previous = start;
+        do {
+            Field<?> field = previous.likelyNext;
+            if (field == null || !json.take(field.plainKey)) {
+                String key = json.string();
+                field = key == null ? null : find(key);
+                if (field == null || !json.take(':')) {
+                    return null;
+                }
+                previous.likelyNext = field;
+            }
+            Object slot = field.type.readPlainSlot(json);
+            if (slot == null || slots[field.index] != null) {
+                return null;
+            }
+            slots[field.index] = slot;
+            previous = field;
+        } while (json.takeMark(','));
+        return json.takeMark('}') ? create(slots, null) : null;
     }
 
     /** The exchange keeps to one order of keys, and the parser can match an expected key without hashing it. */

@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.PackedDecimal;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +48,31 @@ final class PairListType<M extends Model> extends ListType<M> {
             size++;
         } while (parser.nextToken() != JsonToken.END_ARRAY);
         return new DecimalPairs<>(pair.factory, packed, size);
+    }
+
+    @Override
+    @Nullable
+    Object readPlainItems(PlainJson json) {
+        long[] packed = new long[FIRST_CAPACITY];
+        int length = 0;
+        do {
+            long first = json.takeMark('[') ? quotedDecimal(json) : PackedDecimal.NONE;
+            long second = json.takeMark(',') ? quotedDecimal(json) : PackedDecimal.NONE;
+            if (first == PackedDecimal.NONE || second == PackedDecimal.NONE || !json.takeMark(']')) {
+                return null;
+            }
+            if (length == packed.length) {
+                packed = Arrays.copyOf(packed, GROWTH * length);
+            }
+            packed[length++] = first;
+            packed[length++] = second;
+        } while (json.takeMark(','));
+        return json.takeMark(']') ? new DecimalPairs<>(pair.factory, packed, length / 2) : null;
+    }
+
+    private static long quotedDecimal(PlainJson json) {
+        long packed = json.take('"') ? json.packedDecimal() : PackedDecimal.NONE;
+        return json.take('"') ? packed : PackedDecimal.NONE;
     }
 
     private static long nextDecimal(JsonParser parser) throws IOException {

@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,20 @@ final class QuotedType<T> extends ValueType<T> {
 
     @Override
     @Nullable
+    Object readPlainUsual(PlainJson json) {
+        String wire = json.string();
+        return wire == null ? null : exactly(wire);
+    }
+
+    @Override
+    @Nullable
     Object readUsual(JsonParser parser) throws IOException {
-        if (!parser.hasToken(JsonToken.VALUE_STRING)) {
-            return null;
-        }
-        T value = bare.convert(parser.getText());
-        return value != null && text(value).equals(parser.getText()) ? value : null;
+        return parser.hasToken(JsonToken.VALUE_STRING) ? exactly(parser.getText()) : null;
+    }
+
+    private @Nullable T exactly(String wire) {
+        T value = bare.convert(wire);
+        return value != null && text(value).equals(wire) ? value : null;
     }
 
     @Override

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reply that is an array of objects, or one of them alone, as the exchange sends when asked for one symbol.
@@ -41,6 +43,18 @@ final class RowsCodec<E extends Model> implements Codec<List<E>> {
             return new BareObject<>(only, 0);
         }
         throw Json.unexpected(JsonToken.START_OBJECT, array.description());
+    }
+
+    @Override
+    public @Nullable List<E> readPlain(PlainJson json) {
+        int start = json.position();
+        boolean bare = json.take('{');
+        json.rewind(start);
+        if (!bare) {
+            return array.readPlain(json);
+        }
+        E only = row.readPlain(json);
+        return only == null ? null : new BareObject<>(only, 1);
     }
 
     @Override

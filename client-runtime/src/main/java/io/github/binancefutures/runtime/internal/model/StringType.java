@@ -3,6 +3,8 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
+import io.github.binancefutures.runtime.internal.json.ShortTexts;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class StringType extends ValueType<String> {
     StringType() {
         super("text");
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        return json.string();
     }
 
     @Override

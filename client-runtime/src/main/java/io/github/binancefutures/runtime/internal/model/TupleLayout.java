@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class TupleLayout<M extends Model> extends Layout<M> {
     TupleLayout(Class<M> type, Factory<M> factory) {
         super(type, "a JSON array", factory);
+    }
+
+    @Override
+    @Nullable
+    Object readPlainUsual(PlainJson json) {
+        @Nullable Object[] slots = new Object[fields.length];
+        for (int position = 0; position < slots.length; position++) {
+            Object slot = json.takeMark(position == 0 ? '[' : ',') ? fields[position].type.readPlainSlot(json) : null;
+            if (slot == null) {
+                return null;
+            }
+            slots[position] = slot;
+        }
+        return json.takeMark(']') ? create(slots, null) : null;
     }
 
     @Override

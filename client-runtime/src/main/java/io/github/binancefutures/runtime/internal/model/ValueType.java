@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the Java type
  */
 public abstract class ValueType<T> implements Codec<T> {
+    private static final char[] NULL = "null".toCharArray();
+
     private final String description;
 
     /** Takes the words that follow "must be" in an error message. */
@@ -30,6 +33,14 @@ public abstract class ValueType<T> implements Codec<T> {
         }
         return value;
     }
+
+    @Override
+    public final @Nullable T readPlain(PlainJson json) {
+        return valueOf(readPlainUsual(json));
+    }
+
+    /** Does as {@link #readUsual} for a plain value, and must take every plain string that it takes. May stop anywhere if it fails. */
+    abstract @Nullable Object readPlainUsual(PlainJson json);
 
     /** Reads the usual form as a {@code T} or a {@link Raw}. For any other, returns null and leaves the parser where it is. */
     abstract @Nullable Object readUsual(JsonParser parser) throws IOException;
@@ -65,6 +76,22 @@ public abstract class ValueType<T> implements Codec<T> {
         // Most values are decimals. Naming their class lets the JIT inline their reader here.
         Object slot = this instanceof DecimalType decimal ? decimal.readUsual(parser) : readUsual(parser);
         return slot != null ? slot : readRaw(parser);
+    }
+
+    /** Does as {@link #readSlot}, or returns null. Of the other forms it knows strings and null, by which the exchange sends nothing. */
+    final @Nullable Object readPlainSlot(PlainJson json) {
+        int start = json.position();
+        Object slot = this instanceof DecimalType decimal ? decimal.readPlainUsual(json) : readPlainUsual(json);
+        return slot != null ? slot : readPlainRaw(json, start);
+    }
+
+    private @Nullable Raw readPlainRaw(PlainJson json, int start) {
+        json.rewind(start);
+        if (json.take(NULL)) {
+            return new Raw(null, null);
+        }
+        String wire = json.string();
+        return wire == null ? null : new Raw(wire, convert(wire));
     }
 
     private Raw readRaw(JsonParser parser) throws IOException {

@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,12 @@ abstract class WholeNumberType<T> extends ValueType<T> {
     abstract @Nullable T fromLong(long number);
 
     abstract long toLong(T value);
+
+    @Override
+    final @Nullable Object readPlainUsual(PlainJson json) {
+        long number = json.wholeNumber();
+        return number == PlainJson.NO_NUMBER ? null : fromLong(number);
+    }
 
     @Override
     final @Nullable Object readUsual(JsonParser parser) throws IOException {

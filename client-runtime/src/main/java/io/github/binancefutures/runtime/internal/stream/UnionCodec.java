@@ -6,10 +6,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an object as the type that one of its fields names, wherever in the object that field stands.
@@ -32,6 +34,16 @@ public final class UnionCodec<T> implements Codec<T> {
     public T read(JsonParser parser) throws IOException {
         String json = RawPayload.CODEC.read(parser);
         return Json.read(variants.getOrDefault(tagOf(json), unknown).codec(), json);
+    }
+
+    /** The exchange names the type first. */
+    @Override
+    public @Nullable T readPlain(PlainJson json) {
+        int start = json.position();
+        String tag = json.take('{') && discriminator.equals(json.string()) && json.take(':') ? json.string() : null;
+        Variant<? extends T> variant = tag == null ? null : variants.get(tag);
+        json.rewind(start);
+        return variant == null ? null : variant.codec().readPlain(json);
     }
 
     @Override

@@ -1,11 +1,11 @@
-package io.github.binancefutures.runtime.internal.model;
+package io.github.binancefutures.runtime.internal.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reuses the strings of symbols, assets and event names, which come again in every message. */
-final class ShortTexts {
+public final class ShortTexts {
     /** Too short for a listen key, which must not linger here. */
     private static final int LONGEST = 16;
 
@@ -15,7 +15,7 @@ final class ShortTexts {
     private ShortTexts() {}
 
     /** Returns the text of the parser's current token. */
-    static String read(JsonParser parser) throws IOException {
+    public static String read(JsonParser parser) throws IOException {
         int length = parser.getTextLength();
         if (length > LONGEST) {
             return parser.getText();
@@ -30,6 +30,20 @@ final class ShortTexts {
         String text = RECENT[place];
         if (text == null || !spells(text, buffer, offset, length)) {
             text = new String(buffer, offset, length);
+            RECENT[place] = text;
+        }
+        return text;
+    }
+
+    /** Returns a part of some text. The hash is that of {@link String#hashCode}. */
+    static String of(String source, int from, int to, int hash) {
+        if (to - from > LONGEST) {
+            return source.substring(from, to);
+        }
+        int place = hash & (RECENT.length - 1);
+        String text = RECENT[place];
+        if (text == null || text.length() != to - from || !source.startsWith(text, from)) {
+            text = source.substring(from, to);
             RECENT[place] = text;
         }
         return text;

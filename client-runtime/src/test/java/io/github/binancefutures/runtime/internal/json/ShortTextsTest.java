@@ -1,8 +1,8 @@
-package io.github.binancefutures.runtime.internal.model;
+package io.github.binancefutures.runtime.internal.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.model.Codecs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
