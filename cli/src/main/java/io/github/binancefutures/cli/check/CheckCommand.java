@@ -9,6 +9,7 @@ import io.github.binancefutures.cli.common.Keys;
 import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.OutputClosedException;
 import io.github.binancefutures.cli.common.UsageException;
+import io.github.binancefutures.cli.patch.SpecSources;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.spec.Caller;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,8 +29,8 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Hold recordings, or a live server, against the spec and the client.",
         customSynopsis = {
-            "futures check [--strict] FILE...",
-            "       futures check [--strict] --live MARKET (--env NAME | --rest-url URL)"
+            "futures check [--strict] [--patch] FILE...",
+            "       futures check [--strict] [--patch] --live MARKET (--env NAME | --rest-url URL)"
         },
         footer = {
             "",
@@ -37,7 +39,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  futures check session.jsonl monday.jsonl.gz",
-            "  futures check --live usdm --env demo --strict"
+            "  futures check --live usdm --env demo --strict",
+            "  futures check session.jsonl --patch | git apply"
         })
 public final class CheckCommand implements Callable<Integer> {
     private final Console console;
@@ -55,6 +58,18 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Fail on drift too.")
     private boolean strict;
 
+    @Option(
+            names = "--patch",
+            description = "Print a diff of the spec's sources that foresees the drift. Findings go to standard error.")
+    private boolean patch;
+
+    @Option(
+            names = "--spec",
+            paramLabel = "FOLDER",
+            description =
+                    "Judge drift by these sources of the spec. Default with --patch: ./spec, or that of the jar's checkout.")
+    private @Nullable Path specFolder;
+
     @Mixin
     private ConnectionOptions connection = new ConnectionOptions();
 
@@ -65,13 +80,22 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        SpecSources sources = specFolder == null && !patch
+                ? null
+                : new SpecSources(specFolder == null ? Patching.usualFolder() : specFolder);
+        Spec spec = sources == null ? Spec.bundled() : new Spec(sources::document);
+        Patching patching = patch && sources != null ? new Patching(sources) : null;
         Report report = new Report();
+        BiConsumer<String, Verdict> verdicts = report::add;
+        if (patching != null) {
+            verdicts = verdicts.andThen(patching::add);
+        }
         boolean complete = true;
         try {
             if (liveMarket == null) {
-                checkFiles(report);
+                checkFiles(spec, verdicts);
             } else {
-                checkLive(liveMarket, report);
+                checkLive(liveMarket, spec, verdicts);
             }
         } catch (InterruptedException stopped) {
             notice("Interrupted. The counts cover only what was checked until now.");
@@ -81,14 +105,19 @@ public final class CheckCommand implements Callable<Integer> {
             notice("There was nothing to check. 'call', 'stream' and 'book' make a recording with --record FILE.");
         }
         try {
-            report.lines().forEach(console::result);
+            if (patching == null) {
+                report.findings().forEach(console::result);
+                console.result(report.counts());
+            } else {
+                patching.print(console, report);
+            }
         } catch (OutputClosedException readerHasEnough) {
             // The status must still tell the verdict, as in `futures check FILE | head`.
         }
         return complete && report.passes(strict) ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
-    private void checkFiles(Report report) throws InterruptedException {
+    private void checkFiles(Spec spec, BiConsumer<String, Verdict> verdicts) throws InterruptedException {
         if (files.isEmpty()) {
             throw new UsageException("Give the recordings to check, or --live MARKET.");
         }
@@ -96,19 +125,19 @@ public final class CheckCommand implements Callable<Integer> {
             throw new UsageException(
                     "Checking a file needs no connection. Leave those options out, or use --live MARKET.");
         }
-        FileCheck check = new FileCheck(report, this::notice);
+        FileCheck check = new FileCheck(spec, verdicts, this::notice);
         for (Path file : files) {
             check.check(file);
         }
     }
 
-    private void checkLive(Market market, Report report) throws InterruptedException {
+    private void checkLive(Market market, Spec spec, BiConsumer<String, Verdict> verdicts) throws InterruptedException {
         if (!files.isEmpty()) {
             throw new UsageException("Give either files or --live MARKET, not both.");
         }
         try (FuturesClient client = connection.open(console, market, Keys.OPTIONAL, Need.REST)) {
             Caller caller = ClientContext.of(client).restCaller();
-            new LiveCheck(market, caller, Keys.OPTIONAL.read(console.variables()), report, this::notice).run();
+            new LiveCheck(market, spec, caller, Keys.OPTIONAL.read(console.variables()), verdicts, this::notice).run();
         }
     }
 

@@ -1,58 +1,70 @@
 package io.github.binancefutures.cli.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
-import io.github.binancefutures.runtime.Market;
+import io.github.binancefutures.cli.patch.Repair;
+import io.github.binancefutures.runtime.internal.Secrets;
 import io.github.binancefutures.runtime.internal.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a message beside its schema, and finds what the spec did not foresee. */
 final class Drift {
-    private final SpecDocument document;
-    private final Market market;
-    private final List<Finding> findings = new ArrayList<>();
+    /** What a message is judged in: the document with its schema, its market, and the HTTP status that it came with. */
+    record Setting(Spec spec, SpecDocument document, String market, int status) {}
 
-    private Drift(SpecDocument document, Market market) {
-        this.document = document;
-        this.market = market;
+    /** Where a value is. The label tells the positions of a tuple apart, since repeats are grouped without their indexes. */
+    private record Spot(String path, String label, boolean isRequired) {
+        static Spot required(String path) {
+            return new Spot(path, "", true);
+        }
     }
 
-    static List<Finding> of(@Nullable Object message, JsonNode schema, SpecDocument document, Market market) {
-        Drift drift = new Drift(document, market);
-        drift.visit(message, schema, Finding.ROOT, "");
+    private final Setting setting;
+    private final SpecDocument document;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Drift(Setting setting) {
+        this.setting = setting;
+        document = setting.document();
+    }
+
+    static List<Finding> of(@Nullable Object message, JsonNode schema, Setting setting) {
+        Drift drift = new Drift(setting);
+        drift.visit(message, schema, Spot.required(Finding.ROOT));
         return drift.findings;
     }
 
-    /** The label tells the positions of a tuple apart, since repeats are grouped without their indexes. */
-    private void visit(@Nullable Object value, JsonNode reference, String path, String label) {
-        JsonNode schema = document.resolve(reference);
+    /** A repair names the schema as it is written, before its parts are merged. */
+    private void visit(@Nullable Object value, JsonNode written, Spot spot) {
+        JsonNode schema = document.resolve(written);
         if (schema.path("x-empty-object").asBoolean() && Map.of().equals(value)) {
             return;
         }
         if (schema.has("oneOf")) {
-            visitNearest(value, schema.get("oneOf"), path);
+            visitNearest(value, schema.get("oneOf"), spot);
         } else if (!WireForms.fits(value, schema)) {
-            wrongForm(value, WireForms.describeSchema(schema), path, label);
+            findings.add(wrongForm(value, WireForms.describeSchema(schema), spot)
+                    .mendedBy(new Repair.OtherForm(written, value, spot.isRequired())));
         } else if (value instanceof Map<?, ?> object) {
-            visitObject(object, schema, path);
+            visitObject(object, written, spot.path());
         } else if (value instanceof List<?> items) {
-            visitArray(items, schema, path);
+            visitArray(items, written, spot.path());
         } else if (value != null) {
-            visitScalar(value.toString(), schema, path);
+            visitScalar(value.toString(), written, spot);
         }
     }
 
-    private void visitNearest(@Nullable Object value, JsonNode choices, String path) {
+    private void visitNearest(@Nullable Object value, JsonNode choices, Spot spot) {
         List<Finding> fewest = null;
         for (JsonNode choice : choices) {
             if (WireForms.fits(value, document.resolve(choice))) {
-                Drift trial = new Drift(document, market);
-                trial.visit(value, choice, path, "");
+                Drift trial = new Drift(setting);
+                trial.visit(value, choice, spot);
                 if (fewest == null || trial.findings.size() < fewest.size()) {
                     fewest = trial.findings;
                 }
@@ -66,17 +78,24 @@ final class Drift {
                 .map(choice -> WireForms.describeSchema(document.resolve(choice)))
                 .distinct()
                 .collect(Collectors.joining(" or "));
-        wrongForm(value, expected, path, "");
+        findings.add(wrongForm(value, expected, spot));
     }
 
-    private void visitObject(Map<?, ?> object, JsonNode schema, String path) {
+    private void visitObject(Map<?, ?> object, JsonNode written, String path) {
+        JsonNode schema = document.resolve(written);
         JsonNode properties = schema.path("properties");
         object.forEach((key, value) -> {
             JsonNode field = fieldOf(key.toString(), schema);
             if (field.isObject()) {
-                visit(value, field, path + "." + key, "");
+                visit(
+                        value,
+                        field,
+                        new Spot(path + "." + key, "", SpecDocument.lists(schema.path("required"), key.toString())));
             } else {
-                report(path + "." + key, "a new field, holding " + WireForms.describe(value));
+                report(
+                        path + "." + key,
+                        "a new field, holding " + WireForms.describe(value),
+                        new Repair.NewField(written, key.toString(), value));
             }
         });
         for (JsonNode name : schema.path("required")) {
@@ -85,7 +104,7 @@ final class Drift {
             }
         }
         if (schema.path("title").asText().equals("ApiError") && object.get("code") != null) {
-            visitErrorCode(String.valueOf(object.get("code")), path + ".code");
+            visitErrorCode(String.valueOf(object.get("code")), Objects.toString(object.get("msg"), ""), path + ".code");
         }
     }
 
@@ -103,27 +122,31 @@ final class Drift {
 
     private boolean mayLack(Map<?, ?> object, JsonNode field) {
         return field.path("x-legacy-absent").asBoolean()
-                || (field.has("x-markets") && !SpecDocument.lists(field.get("x-markets"), market.id()))
+                || (field.has("x-markets") && !SpecDocument.lists(field.get("x-markets"), setting.market()))
                 || field.path("x-aliases").valueStream().anyMatch(alias -> object.containsKey(alias.asText()));
     }
 
-    private void visitErrorCode(String code, String path) {
+    private void visitErrorCode(String code, String message, String path) {
         // A regional block has the code 0, which names no error.
-        if (code.matches("-?[1-9]\\d{0,8}")
-                && Markets.operations(market).errors().byCode(Integer.parseInt(code)) == null) {
-            report(path, "a new error code, " + Spelling.quote(code));
+        if (code.matches("-?[1-9]\\d{0,8}") && !setting.spec().hasErrorCode(setting.market(), code)) {
+            report(
+                    path,
+                    "a new error code, " + Spelling.quote(code),
+                    new Repair.NewError(
+                            setting.market(), Integer.parseInt(code), Secrets.redact(message), setting.status()));
         }
     }
 
-    private void visitArray(List<?> items, JsonNode schema, String path) {
+    private void visitArray(List<?> items, JsonNode written, String path) {
+        JsonNode schema = document.resolve(written);
         if (schema.has("x-tuple")) {
             visitTuple(items, schema.get("x-tuple"), path);
             return;
         }
         // An array fits the schema of an object only as an older edition's array of one.
-        JsonNode item = schema.has("properties") ? schema : schema.path("items");
+        JsonNode item = schema.has("properties") ? written : schema.path("items");
         for (int i = 0; i < items.size(); i++) {
-            visit(items.get(i), item, path + "[" + i + "]", "");
+            visit(items.get(i), item, Spot.required(path + "[" + i + "]"));
         }
     }
 
@@ -136,12 +159,13 @@ final class Drift {
             visit(
                     items.get(i),
                     position,
-                    path + "[" + i + "]",
-                    position.path("name").asText());
+                    new Spot(path + "[" + i + "]", position.path("name").asText(), true));
         }
     }
 
-    private void visitScalar(String text, JsonNode schema, String path) {
+    private void visitScalar(String text, JsonNode written, Spot spot) {
+        JsonNode schema = document.resolve(written);
+        String path = spot.path();
         if (schema.has("const") && !schema.get("const").asText().equals(text)) {
             report(
                     path,
@@ -150,7 +174,12 @@ final class Drift {
         }
         JsonNode values = schema.has("enum") ? schema.get("enum") : schema.path("x-extensible-enum");
         if (values.isArray() && !isKnown(text, values, schema)) {
-            report(path, "a new " + schema.path("title").asText("enum") + " value, " + Spelling.quote(text));
+            report(
+                    path,
+                    "a new " + schema.path("title").asText("enum") + " value, " + Spelling.quote(text),
+                    text.isEmpty()
+                            ? new Repair.OtherForm(written, text, spot.isRequired())
+                            : new Repair.NewValue(written, text));
         }
     }
 
@@ -164,12 +193,16 @@ final class Drift {
                         .anyMatch(text::equalsIgnoreCase);
     }
 
-    private void wrongForm(@Nullable Object value, String expected, String path, String label) {
+    private static Finding wrongForm(@Nullable Object value, String expected, Spot spot) {
         boolean misspelt = value instanceof String text && !text.isEmpty() && expected.endsWith("in a string");
-        report(
-                path,
+        return Finding.drifted(
+                spot.path(),
                 (misspelt ? "other text" : WireForms.describe(value)) + ", where the spec has " + expected
-                        + (label.isEmpty() ? "" : " for " + label));
+                        + (spot.label().isEmpty() ? "" : " for " + spot.label()));
+    }
+
+    private void report(String path, String problem, Repair repair) {
+        findings.add(Finding.drifted(path, problem).mendedBy(repair));
     }
 
     private void report(String path, String problem) {

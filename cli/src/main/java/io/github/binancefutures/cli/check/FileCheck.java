@@ -7,16 +7,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Checks recordings, line by line. */
 final class FileCheck {
-    private final Report report;
+    private final Spec spec;
+    private final BiConsumer<String, Verdict> verdicts;
     private final Consumer<String> notices;
     private final Map<Market, MarketCheck> markets = new EnumMap<>(Market.class);
 
-    FileCheck(Report report, Consumer<String> notices) {
-        this.report = report;
+    FileCheck(Spec spec, BiConsumer<String, Verdict> verdicts, Consumer<String> notices) {
+        this.spec = spec;
+        this.verdicts = verdicts;
         this.notices = notices;
     }
 
@@ -36,11 +39,11 @@ final class FileCheck {
                     gaps++;
                 } else {
                     messages++;
-                    report.add(file + ":" + line.number(), judge(line));
+                    verdicts.accept(file + ":" + line.number(), judge(line));
                 }
             }
         } catch (IOException e) {
-            report.add(file.toString(), Verdict.failed("", String.valueOf(e.getMessage())));
+            verdicts.accept(file.toString(), Verdict.failed("", String.valueOf(e.getMessage())));
             return;
         }
         if (gaps > 0) {
@@ -54,6 +57,7 @@ final class FileCheck {
     private Verdict judge(RecordedLine line) {
         return line.kind() == RecordedLine.Kind.UNREADABLE
                 ? Verdict.failed("", line.body())
-                : markets.computeIfAbsent(line.market(), MarketCheck::new).line(line);
+                : markets.computeIfAbsent(line.market(), market -> new MarketCheck(market, spec))
+                        .line(line);
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import okhttp3.Request;
 
@@ -33,7 +34,7 @@ final class LiveCheck {
 
     private final Market market;
     private final Caller caller;
-    private final Report report;
+    private final BiConsumer<String, Verdict> verdicts;
     private final Consumer<String> notices;
     private final MarketCheck check;
     private final LiveArguments arguments;
@@ -42,12 +43,18 @@ final class LiveCheck {
     private int withoutKeys;
     private int unanswered;
 
-    LiveCheck(Market market, Caller caller, Optional<Credentials> keys, Report report, Consumer<String> notices) {
+    LiveCheck(
+            Market market,
+            Spec spec,
+            Caller caller,
+            Optional<Credentials> keys,
+            BiConsumer<String, Verdict> verdicts,
+            Consumer<String> notices) {
         this.market = market;
         this.caller = caller;
-        this.report = report;
+        this.verdicts = verdicts;
         this.notices = notices;
-        this.check = new MarketCheck(market);
+        this.check = new MarketCheck(market, spec);
         this.arguments = new LiveArguments(check.restDocument());
         keys.ifPresent(present -> usable.add(Security.API_KEY));
         keys.flatMap(Credentials::signer).ifPresent(present -> usable.add(Security.SIGNED));
@@ -93,7 +100,7 @@ final class LiveCheck {
             ApiResponse<String> reply = caller.call(new AsText(operation), query);
             proven.add(security);
             unanswered = 0;
-            report.add(PLACE, check.reply(id, reply.status(), reply.body()));
+            verdicts.accept(PLACE, check.reply(id, reply.status(), reply.body()));
             arguments.learn(Message.read(reply.body()).tree());
             return true;
         } catch (BinanceException failure) {
@@ -111,10 +118,10 @@ final class LiveCheck {
         } else if (failure instanceof ApiException refusal && isAboutTheRequest(refusal)) {
             notices.accept("Only an error reply was checked: " + refusal.getMessage());
             Map<String, Object> error = Map.of("code", refusal.code(), "msg", refusal.reason());
-            report.add(PLACE, check.reply(id, refusal.status(), Json.write(Json.TREE, error)));
+            verdicts.accept(PLACE, check.reply(id, refusal.status(), Json.write(Json.TREE, error)));
             return true;
         }
-        report.add(PLACE, Verdict.failed(market.id() + " " + id, String.valueOf(failure.getMessage())));
+        verdicts.accept(PLACE, Verdict.failed(market.id() + " " + id, String.valueOf(failure.getMessage())));
         unanswered = failure.response().isPresent() ? 0 : unanswered + 1;
         // A server that cannot even be pinged, has gone silent or asks for a pause would fail every other call too.
         return !proven.isEmpty() && unanswered < MOST_UNANSWERED_IN_A_ROW && !(failure instanceof RateLimitException);

@@ -26,19 +26,21 @@ import java.util.stream.Stream;
 
 /** Finds the schema and the reader for each message of one market, and holds the message against both. Not thread-safe. */
 final class MarketCheck {
+    private static final int OK = 200;
     private static final Pattern JSON_START = Pattern.compile("\\s*([{\\[]|null\\s*$)");
 
     private final Market market;
     private final OperationRegistry operations;
-    private final Map<String, SpecDocument> documents = new HashMap<>();
+    private final Spec spec;
 
-    MarketCheck(Market market) {
+    MarketCheck(Market market, Spec spec) {
+        this.spec = spec;
         this.market = market;
         this.operations = Markets.operations(market);
     }
 
     SpecDocument restDocument() {
-        return document(market.id() + "-rest");
+        return spec.document(market.id() + "-rest");
     }
 
     /** Judges a recorded message of any kind. */
@@ -62,7 +64,7 @@ final class MarketCheck {
                 operationId,
                 body,
                 message -> String.valueOf(message.get("code")).matches("-\\d+")
-                        ? holdError(message)
+                        ? holdError(message, status)
                         : hold(
                                 message,
                                 operations.operation(operationId).codec(),
@@ -89,12 +91,11 @@ final class MarketCheck {
     /** A firewall or gateway answers with a page or with nothing. The catalogue rules on those by their status. */
     private Verdict error(String name, int status, String body) {
         if (JSON_START.matcher(body).lookingAt()) {
-            return judge(name, body, this::holdError);
+            return judge(name, body, message -> holdError(message, status));
         }
-        boolean listed = operations.errors().httpFailures().stream()
-                .anyMatch(entry -> status >= entry.firstStatus() && status <= entry.lastStatus());
         return new Verdict(
-                subject(name), listed ? List.of() : List.of(notInSpec(Finding.ROOT, "HTTP status, " + status)));
+                subject(name),
+                spec.hasHttpFailure(status) ? List.of() : List.of(notInSpec(Finding.ROOT, "HTTP status, " + status)));
     }
 
     private Verdict stream(String name, String body) {
@@ -143,7 +144,7 @@ final class MarketCheck {
         if (method.isEmpty()) {
             return Verdict.failed("", "the line has no \"method\"");
         }
-        SpecDocument document = document("websocket-api");
+        SpecDocument document = spec.document("websocket-api");
         for (JsonNode operation : document.at("/operations")) {
             if (operation.path("x-method").asText().equals(method)
                     && operation.path("x-market").asText(market.id()).equals(market.id())) {
@@ -172,19 +173,25 @@ final class MarketCheck {
         Message part = message.part(key);
         return combine(
                 RoundTrip.of(codec, part.text(), part.tree(), "$." + key, document),
-                Drift.of(message.tree(), schema, document, market));
+                drift(
+                        message,
+                        schema,
+                        document,
+                        message.get("status") instanceof Number status ? status.intValue() : OK));
     }
 
-    private List<Finding> holdError(Message message) {
+    private List<Finding> holdError(Message message, int status) {
         SpecDocument rest = restDocument();
         JsonNode schema = rest.at("/components/responses/Error/content/application~1json/schema");
-        return hold(message, Codecs.of(ApiError.class), rest, schema);
+        return combine(
+                RoundTrip.of(Codecs.of(ApiError.class), message.text(), message.tree(), Finding.ROOT, rest),
+                drift(message, schema, rest, status));
     }
 
     private List<Finding> hold(Message message, Codec<?> codec, SpecDocument document, JsonNode schema) {
         return combine(
                 RoundTrip.of(codec, message.text(), message.tree(), Finding.ROOT, document),
-                Drift.of(message.tree(), schema, document, market));
+                drift(message, schema, document, OK));
     }
 
     /** One bad item makes a whole list unreadable, and the drift below a failure tells which item it is. */
@@ -242,10 +249,10 @@ final class MarketCheck {
     }
 
     private SpecDocument streamDocument() {
-        return document(market.id() + "-streams");
+        return spec.document(market.id() + "-streams");
     }
 
-    private SpecDocument document(String name) {
-        return documents.computeIfAbsent(name, SpecDocument::new);
+    private List<Finding> drift(Message message, JsonNode schema, SpecDocument document, int status) {
+        return Drift.of(message.tree(), schema, new Drift.Setting(spec, document, market.id(), status));
     }
 }

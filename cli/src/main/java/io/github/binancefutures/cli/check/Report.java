@@ -42,12 +42,15 @@ final class Report {
         return checked > 0 && failed == 0 && !(strict && drifted > 0);
     }
 
-    /** Returns a line for each group, failures first, and then the counts. */
-    List<String> lines() {
+    /** Returns a line for each group, failures first. */
+    List<String> findings() {
         List<String> lines = new ArrayList<>(failures.lines());
         lines.addAll(drifts.lines());
-        lines.add(checked + " checked, " + failed + " failed, " + drifted + " drifted");
         return lines;
+    }
+
+    String counts() {
+        return checked + " checked, " + failed + " failed, " + drifted + " drifted";
     }
 
     /** Names and keys come from the traffic, so they may be huge, hold a listen key, or try to steer a terminal. */

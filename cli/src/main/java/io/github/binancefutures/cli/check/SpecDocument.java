@@ -13,17 +13,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** A bundled document as plain JSON, so that drift is judged by the spec and not by code made from it. Not thread-safe. */
+/** A document as plain JSON, so that drift is judged by the spec and not by code made from it. Not thread-safe. */
 final class SpecDocument {
     private final JsonNode root;
     private final IdentityHashMap<JsonNode, JsonNode> resolved = new IdentityHashMap<>();
     private final Map<String, JsonNode> operations = new LinkedHashMap<>();
     private final Map<String, Set<String>> namesByAlias = new HashMap<>();
 
-    SpecDocument(String name) {
-        BundledDocument document = BundledDocument.named(name);
-        root = document.root();
-        document.routes().forEach(route -> operations.put(route.id(), route.node()));
+    SpecDocument(JsonNode root) {
+        this.root = root;
+        new BundledDocument(root).routes().forEach(route -> operations.put(route.id(), route.node()));
         for (JsonNode properties : root.at("/components/schemas").findValues("properties")) {
             properties.forEachEntry((field, schema) -> schema.path("x-aliases")
                     .forEach(alias -> namesByAlias

@@ -205,7 +205,7 @@ class CheckFilesTest {
     }
 
     /** The source is a method and a path, or a kind and a name. The body has single quotes for double ones. */
-    private static String line(String market, String source, int status, String body) {
+    static String line(String market, String source, int status, String body) {
         String[] words = source.split(" ", 2);
         Map<String, Object> line = new HashMap<>(Map.of("market", market, "body", body.replace('\'', '"')));
         line.putAll(

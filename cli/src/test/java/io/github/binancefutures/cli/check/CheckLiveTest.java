@@ -73,7 +73,7 @@ class CheckLiveTest {
 
     @Test
     void symbolIsOneThatTheServerTrades() {
-        SpecDocument document = new SpecDocument("coinm-rest");
+        SpecDocument document = Spec.bundled().document("coinm-rest");
         LiveArguments arguments = new LiveArguments(document);
         arguments.learn(Json.read(Json.TREE, """
                 {"symbols":[{"symbol":"BTCUSD_PERP","pair":"BTCUSD","contractStatus":"SETTLING","contractType":"PERPETUAL"},

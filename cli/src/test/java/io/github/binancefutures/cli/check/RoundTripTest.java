@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real readers lose nothing, so these stand-ins write back something else than they were given. */
 class RoundTripTest {
-    private static final SpecDocument DOCUMENT = new SpecDocument("usdm-rest");
+    private static final SpecDocument DOCUMENT = Spec.bundled().document("usdm-rest");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
