@@ -33,7 +33,7 @@ final class RecordOption {
 
     /** Fails the command if the recording broke off, as on a full disk. The writer has logged why. */
     void requireWhole(FuturesClient client) {
-        if (file != null && !ClientContext.of(client).resources().trafficLog().isOn()) {
+        if (file != null && !ClientContext.of(client).resources().trafficLog().awaitWhole()) {
             throw new IllegalStateException("The recording " + file + " is incomplete.");
         }
     }

@@ -1,6 +1,7 @@
 package io.github.binancefutures.cli.export;
 
 import io.github.binancefutures.cli.common.Console;
+import io.github.binancefutures.cli.common.Progress;
 import io.github.binancefutures.history.internal.Download;
 import io.github.binancefutures.runtime.internal.model.Model;
 import java.time.Instant;

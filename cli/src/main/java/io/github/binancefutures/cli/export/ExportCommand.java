@@ -10,6 +10,7 @@ import io.github.binancefutures.cli.common.ExitStatus;
 import io.github.binancefutures.cli.common.Keys;
 import io.github.binancefutures.cli.common.MarketCommand;
 import io.github.binancefutures.cli.common.Markets;
+import io.github.binancefutures.cli.common.TypedTime;
 import io.github.binancefutures.cli.common.UsageException;
 import io.github.binancefutures.history.HistoryGap;
 import io.github.binancefutures.history.IncompleteHistoryException;

@@ -8,6 +8,7 @@ import io.github.binancefutures.cli.Cli;
 import io.github.binancefutures.cli.Cli.Result;
 import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.Console.Terminals;
+import io.github.binancefutures.cli.common.Progress;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.mock.MockKline;
 import java.io.FilterOutputStream;

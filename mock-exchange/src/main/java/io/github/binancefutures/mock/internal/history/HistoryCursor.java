@@ -12,6 +12,9 @@ public interface HistoryCursor extends AutoCloseable {
     @Nullable
     HistoryRow next();
 
+    /** Returns about how much of the files' bytes has been read, from 0 to 100. */
+    int percentRead();
+
     @Override
     void close();
 }

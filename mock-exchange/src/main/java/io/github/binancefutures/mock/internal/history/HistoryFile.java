@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -62,7 +64,20 @@ public record HistoryFile(Path path, @Nullable String entry) {
 
     /** Opens the text, which is UTF-8 or, after a byte order mark, UTF-16. A UTF-8 mark is left in. */
     Reader open() throws IOException {
-        InputStream file = new BufferedInputStream(Files.newInputStream(path), BUFFER_SIZE);
+        return open(bytes -> {});
+    }
+
+    /** The same, and tells how many bytes each read takes from the file. */
+    Reader open(IntConsumer bytesRead) throws IOException {
+        InputStream counted = new FilterInputStream(Files.newInputStream(path)) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int read = in.read(buffer, offset, length);
+                bytesRead.accept(Math.max(0, read));
+                return read;
+            }
+        };
+        InputStream file = new BufferedInputStream(counted, BUFFER_SIZE);
         try {
             InputStream text = entry == null ? file : new BufferedInputStream(entryIn(file), BUFFER_SIZE);
             if (firstTwoBytes(text) == GZIP_MAGIC) {

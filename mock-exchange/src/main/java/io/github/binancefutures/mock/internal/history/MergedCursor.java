@@ -18,6 +18,8 @@ final class MergedCursor implements HistoryCursor {
     private final Deque<Source> unopened = new ArrayDeque<>();
     private final PriorityQueue<OpenFile> waiting = new PriorityQueue<>(MergedCursor::compare);
     private final Map<SeriesTally.Key, Continuity> series = new LinkedHashMap<>();
+    private final long size;
+    private long bytesRead;
     private long nextOpening;
     private int opened;
     private @Nullable OpenFile current;
@@ -27,6 +29,14 @@ final class MergedCursor implements HistoryCursor {
         this.flaws = flaws;
         sources.stream().sorted(Comparator.comparingLong(MergedCursor::start)).forEach(unopened::add);
         nextOpening = start(unopened.element());
+        size = sources.stream()
+                .mapToLong(source -> source.file().path().toFile().length())
+                .sum();
+    }
+
+    @Override
+    public int percentRead() {
+        return (int) Math.min(100, bytesRead * 100 / Math.max(1, size));
     }
 
     @Override
@@ -79,7 +89,7 @@ final class MergedCursor implements HistoryCursor {
 
     private @Nullable OpenFile open(Source source) {
         try {
-            RowReader reader = source.open(flaws);
+            RowReader reader = source.open(source.file().open(bytes -> bytesRead += bytes), flaws);
             HistoryRow first = read(source, reader);
             return first == null ? null : new OpenFile(source, reader, opened++, first);
         } catch (IOException e) {

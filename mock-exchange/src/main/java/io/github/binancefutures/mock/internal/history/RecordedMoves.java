@@ -5,6 +5,7 @@ import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,10 +19,10 @@ final class RecordedMoves implements Closeable {
     private final RecordingFile lines;
     private final Consumer<Flaw> flaws;
 
-    RecordedMoves(HistoryFile file, Consumer<Flaw> flaws) throws IOException {
+    RecordedMoves(HistoryFile file, Reader text, Consumer<Flaw> flaws) {
         this.file = file;
         this.flaws = flaws;
-        lines = new RecordingFile(file);
+        lines = new RecordingFile(text);
     }
 
     /** Returns the next such line, or null at the end. */

@@ -19,7 +19,11 @@ public final class RecordingFile implements Closeable {
     private int lineNumber;
 
     public RecordingFile(HistoryFile file) throws IOException {
-        reader = file.open();
+        this(file.open());
+    }
+
+    RecordingFile(Reader text) {
+        reader = text;
     }
 
     /** Returns the next line that is not blank, or null at the end. */

@@ -3,6 +3,7 @@ package io.github.binancefutures.mock.internal.history;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.Interval;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +27,7 @@ final class RecordingSource implements Source {
         this.contents = contents;
         this.interval = interval;
         SeriesTally tally = new SeriesTally();
-        try (RowReader rows = open(flaw -> {})) {
+        try (RowReader rows = open(file().open(), flaw -> {})) {
             try {
                 for (HistoryRow row = rows.next(); row != null; row = rows.next()) {
                     tally.add(row);
@@ -63,10 +64,11 @@ final class RecordingSource implements Source {
     }
 
     @Override
-    public RowReader open(Consumer<Flaw> flaws) throws IOException {
+    public RowReader open(Reader text, Consumer<Flaw> flaws) {
         // Every part meets the same gap marks, and one tells of them.
         boolean tells = interval == null || (!contents.hasMoreThanCandles && contents.isShortest(interval));
-        return new RecordedRows(new RecordedMoves(file(), tells ? flaws : flaw -> {}), contents.symbols, interval);
+        return new RecordedRows(
+                new RecordedMoves(file(), text, tells ? flaws : flaw -> {}), contents.symbols, interval);
     }
 
     /** Trades of the insurance fund and of auto-deleveraging have ids, and are left out. */
@@ -90,7 +92,7 @@ final class RecordingSource implements Source {
 
         Contents(HistoryFile file) {
             this.file = file;
-            try (RecordedMoves moves = new RecordedMoves(file, flaw -> {})) {
+            try (RecordedMoves moves = new RecordedMoves(file, file.open(), flaw -> {})) {
                 read(moves);
             } catch (IOException e) {
                 throw file.unreadable(0, e);

@@ -2,6 +2,7 @@ package io.github.binancefutures.mock.internal.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,8 +14,8 @@ interface Source {
     /** Returns what it holds, which is at least one series. */
     List<Series> series();
 
-    /** Starts a pass, which tells of the holes that the file itself marks. */
-    RowReader open(Consumer<Flaw> flaws) throws IOException;
+    /** Starts a pass over the file's text, which tells of the holes that the file itself marks. */
+    RowReader open(Reader text, Consumer<Flaw> flaws) throws IOException;
 
     /** Tells whether it has every single trade, so that a gap in their ids is a hole. */
     boolean hasEveryTrade();

@@ -30,8 +30,7 @@ final class Table implements Closeable {
     private String[] cells = {};
     private boolean isAfterHeader;
 
-    Table(HistoryFile file, char delimiter, Numbers numbers) throws IOException {
-        Reader text = file.open();
+    Table(Reader text, char delimiter, Numbers numbers) throws IOException {
         try {
             records = delimiter == JSON ? new JsonRecords(text) : new CsvRecords(text, delimiter);
         } catch (IOException e) {

@@ -2,6 +2,7 @@ package io.github.binancefutures.mock.internal.history;
 
 import io.github.binancefutures.mock.internal.engine.Interval;
 import java.io.IOException;
+import java.io.Reader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,8 +64,8 @@ final class TableSource implements Source {
     }
 
     @Override
-    public RowReader open(Consumer<Flaw> flaws) throws IOException {
-        return new TableRows(new Table(file, delimiter, numbers), kind, interval, symbol);
+    public RowReader open(Reader text, Consumer<Flaw> flaws) throws IOException {
+        return new TableRows(new Table(text, delimiter, numbers), kind, interval, symbol);
     }
 
     @Override
@@ -150,7 +151,7 @@ final class TableSource implements Source {
     }
 
     private void sample(Sampling sampling) {
-        try (Table table = new Table(file, delimiter, numbers)) {
+        try (Table table = new Table(file.open(), delimiter, numbers)) {
             try {
                 sampling.read(table);
             } catch (IOException | IllegalArgumentException e) {

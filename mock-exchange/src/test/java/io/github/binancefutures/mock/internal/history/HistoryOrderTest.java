@@ -41,6 +41,17 @@ class HistoryOrderTest {
     }
 
     @Test
+    void aFileIsOpenedOnlyWhenItsTimeHasCome() {
+        write(folder, "FILUSDT-1.csv", candles(0, 1));
+        write(folder, "FILUSDT-2.csv", candles(2, 3));
+
+        try (HistoryCursor cursor = History.of(List.of(folder), null).open(flaws::add)) {
+            assertThat(IntStream.range(0, 4).map(row -> cursor.next() == null ? -1 : cursor.percentRead()))
+                    .containsExactly(50, 50, 100, 100);
+        }
+    }
+
+    @Test
     void holesAreReportedWithinAndBetweenFilesAndStayEmpty() {
         Path first = write(folder, "FILUSDT-1.csv", HEADER + candles(0) + "\n" + candles(4));
         Path second = write(folder, "FILUSDT-2.csv", candles(6));

@@ -1,6 +1,5 @@
-package io.github.binancefutures.cli.export;
+package io.github.binancefutures.cli.common;
 
-import io.github.binancefutures.cli.common.Console;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
@@ -10,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how much of the range is done, if a person is watching and the rows are not going to the same screen. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
     private static final int WIDTH = 79;
     private static final int WHOLE = 100;
 
@@ -18,7 +17,7 @@ final class Progress implements AutoCloseable {
     private final long start;
     private final long length;
 
-    Progress(Console console, long start, long end) {
+    public Progress(Console console, long start, long end) {
         this.start = start;
         this.length = Math.max(1, end - start);
         this.bar = console.terminals().err() && !console.terminals().out()
@@ -32,9 +31,15 @@ final class Progress implements AutoCloseable {
                 : null;
     }
 
-    void show(long position, long rows) {
+    /** Shows a time within the range, and how many rows it took to get there. */
+    public void show(long position, long rows) {
+        show((position - start) * WHOLE / length, position, rows);
+    }
+
+    /** The same for work whose end is not known as a time. */
+    public void show(long percent, long position, long rows) {
         if (bar != null) {
-            bar.stepTo(Math.min(WHOLE, (position - start) * WHOLE / length));
+            bar.stepTo(Math.min(WHOLE, percent));
             bar.setExtraMessage(
                     rows + " rows, " + Instant.ofEpochMilli(position).truncatedTo(ChronoUnit.SECONDS));
         }

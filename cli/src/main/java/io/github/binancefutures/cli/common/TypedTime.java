@@ -1,6 +1,5 @@
-package io.github.binancefutures.cli.export;
+package io.github.binancefutures.cli.common;
 
-import io.github.binancefutures.cli.common.UsageException;
 import io.github.binancefutures.runtime.internal.model.Spelling;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -15,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a point in time as people type it. Without an offset it is in UTC. What could mean two things is refused. */
-final class TypedTime {
+public final class TypedTime {
     private static final String FORMS =
             "Write a day (2026-01-31), a time (2026-01-31T12:00Z), epoch milliseconds, or an age (30min, 12h, 7d, 2w, 3mo, 1y).";
     private static final Pattern AGE = Pattern.compile("(?:now ?- ?|-)?(\\d{1,6}) ?([a-z]+)(?: ago)?");
@@ -40,7 +39,7 @@ final class TypedTime {
     }
 
     /** Returns the time that was typed for an option, with ages counted back from {@code now}, or throws a {@link UsageException}. */
-    static Instant parse(String option, String typed, Instant now) {
+    public static Instant parse(String option, String typed, Instant now) {
         TypedTime time = new TypedTime(option, typed);
         String text = typed.replaceAll("[\\h\\v\\uFEFF]+", " ").strip().toLowerCase(Locale.ROOT);
         try {
@@ -51,7 +50,7 @@ final class TypedTime {
     }
 
     /** Tells whether a readable time means the same on any day. */
-    static boolean isFixed(String typed) {
+    public static boolean isFixed(String typed) {
         return parse("", typed, Instant.EPOCH).equals(parse("", typed, Instant.EPOCH.plus(365, ChronoUnit.DAYS)));
     }
 

@@ -1,9 +1,8 @@
-package io.github.binancefutures.cli.export;
+package io.github.binancefutures.cli.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.binancefutures.cli.common.UsageException;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
