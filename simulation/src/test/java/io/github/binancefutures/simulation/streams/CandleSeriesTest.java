@@ -96,15 +96,10 @@ class CandleSeriesTest extends VenueFixture {
                 .history()
                 .followKlines("BTCUSDT", KlineInterval.ONE_MONTH, NOVEMBER, kline -> {
                     trail.onEvent(kline);
-                    CandleSeriesTest.<RuntimeException>throwUnchecked(new IOException("as Kotlin may"));
+                    Sneaky.raise(new IOException("as Kotlin may"));
                 });
 
         promptly(() -> trail.events.size() == 2);
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <E extends Throwable> void throwUnchecked(Throwable failure) throws E {
-        throw (E) failure;
     }
 
     private Subscription follow() {
