@@ -1,28 +1,41 @@
 package io.github.binancefutures.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.ExitStatus;
 import io.github.binancefutures.cli.common.UsageException;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.mock.MockMarket;
+import io.github.binancefutures.mock.MockReport;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "mock",
-        description = "Run the mock exchange until stopped.",
+        description = "Run the mock exchange until stopped, or run a command against it. Then give the verdict.",
+        customSynopsis = "futures mock [OPTIONS] [-- COMMAND ...]",
         footer = {
             "",
-            "Once it is ready, it prints its URLs and keys.",
+            "Without a command, it prints its URLs and keys once it is ready. A command finds them in",
+            "BINANCE_REST_URL, BINANCE_STREAM_URL, BINANCE_API_KEY and BINANCE_API_SECRET, and the exit",
+            "status is 1 if the command fails or a finding is an error.",
             "",
             "Examples:",
             "  futures mock --port 8080 --stream-port 8081",
             "  futures mock --scenario thin-book.json --seed 7",
-            "  futures mock --replay book.jsonl.gz"
+            "  futures mock --replay book.jsonl.gz",
+            "  futures mock --scenario lost-replies.json --junit report.xml -- python bot.py"
         })
 final class MockCommand implements Callable<Integer> {
     private final Console console;
@@ -60,21 +73,80 @@ final class MockCommand implements Callable<Integer> {
     @Option(names = "--replay", paramLabel = "FILE", description = "A recording to play as the market.")
     private @Nullable Path replay;
 
+    @Option(
+            names = "--allow",
+            paramLabel = "ID",
+            split = ",",
+            description = "Findings that do not fail the verdict, such as violation,open-orders.")
+    private List<String> allowed = new ArrayList<>();
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the verdict here, as JUnit XML.")
+    private @Nullable Path junit;
+
+    @Parameters(
+            paramLabel = "COMMAND",
+            description = "After --, a program to run against the mock, with its arguments.")
+    private List<String> command = new ArrayList<>();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     MockCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        requireDashesBeforeCommand();
+        Optional<MockJUnitFile> junitFile = Optional.ofNullable(junit).map(MockJUnitFile::new);
         try (MockExchange exchange = start()) {
-            console.write(directions(exchange));
-            console.flush();
-            console.notice("futures: The mock exchange is ready. Ctrl-C stops it.");
+            Optional<MockedProgram.Ending> ending = Optional.empty();
+            if (command.isEmpty()) {
+                serve(exchange);
+            } else {
+                ending = Optional.of(new MockedProgram(command, console).runAgainst(exchange));
+            }
+            MockReport report = exchange.report();
+            tell(report, ending);
+            if (junitFile.isPresent()) {
+                junitFile.get().write(report, ending);
+            }
+            return ending.isEmpty() || (ending.get().succeeded() && report.passed())
+                    ? ExitStatus.DONE
+                    : ExitStatus.FAILED;
+        }
+    }
+
+    private void requireDashesBeforeCommand() {
+        List<String> words = requireNonNull(spec).commandLine().getParseResult().originalArgs();
+        int dashes = words.indexOf("--");
+        if (dashes >= 0 && command.isEmpty()) {
+            throw new UsageException("No command follows --. Name one, as in: futures mock -- python bot.py");
+        }
+        if (command.size() > (dashes < 0 ? 0 : words.size() - dashes - 1)) {
+            throw new UsageException(
+                    "'" + command.get(0) + "' is no option. To run a command against the mock, put -- before it.");
+        }
+    }
+
+    private void serve(MockExchange exchange) {
+        console.write(directions(exchange));
+        console.flush();
+        console.notice("futures: The mock exchange is ready. Ctrl-C stops it.");
+        try {
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
             console.notice("futures: The mock exchange has stopped.");
         }
-        return ExitStatus.DONE;
+    }
+
+    private void tell(MockReport report, Optional<MockedProgram.Ending> ending) {
+        console.notice(report.toString());
+        if (ending.isPresent() && report.requestCount() == 0) {
+            console.notice(
+                    "futures: No request reached the mock. Does the command take its address from BINANCE_REST_URL?");
+        }
+        ending.filter(end -> !end.succeeded()).ifPresent(end -> console.notice("futures: " + end.description()));
     }
 
     private MockExchange start() {
@@ -86,8 +158,15 @@ final class MockCommand implements Callable<Integer> {
     }
 
     private MockExchange.Builder settings() {
-        MockExchange.Builder builder =
-                MockExchange.builder().port(port).streamPort(streamPort).seed(seed);
+        MockExchange.Builder builder = MockExchange.builder()
+                .port(port)
+                .streamPort(streamPort)
+                .seed(seed)
+                .allow(allowed.toArray(String[]::new))
+                .onNotice(notice -> console.notice("futures: " + notice));
+        if (!command.isEmpty()) {
+            builder.acceptWallClock();
+        }
         if (apiKey != null && apiSecret != null) {
             builder.credentials(apiKey, apiSecret);
         } else if (apiKey != null || apiSecret != null) {

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MockCommandTest {
     @Test
@@ -29,7 +31,9 @@ class MockCommandTest {
             assertThat(mock.out()).contains("http://127.0.0.1:", "BINANCE_API_KEY=made-up BINANCE_API_SECRET=hush");
             assertThat(json(balances.out()).findValuesAsText("asset")).contains("BTC");
             assertThat(json(event.out()).path("s").asText()).isEqualTo("BTCUSD_PERP");
-            assertThat(mock.interrupt().status()).isZero();
+            Result stopped = mock.interrupt();
+            assertThat(stopped.status()).isZero();
+            assertThat(stopped.err()).contains("Verdict: passed, with 0 errors and 0 warnings");
         }
     }
 
@@ -44,5 +48,19 @@ class MockCommandTest {
             assertThat(result.out()).isEmpty();
             assertThat(result.err()).contains(String.valueOf(port)).hasLineCount(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mock python bot.py, put -- before it",
+        "mock --, No command follows",
+        "mock --allow nothing -- true, Use one of repeated-order",
+        "mock --junit . -- true, Cannot write --junit"
+    })
+    void aMistakeIsNamedBeforeAnythingStarts(String line, String advice) {
+        Result result = Cli.withoutKeys().run(words(line));
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(advice);
     }
 }
