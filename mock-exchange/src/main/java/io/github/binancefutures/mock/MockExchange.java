@@ -6,7 +6,9 @@ import io.github.binancefutures.mock.internal.admin.AdminRoutes;
 import io.github.binancefutures.mock.internal.admin.Scenario;
 import io.github.binancefutures.mock.internal.assembly.RunningExchange;
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
+import io.github.binancefutures.mock.internal.core.MarketOptions;
 import io.github.binancefutures.mock.internal.core.Settings;
+import io.github.binancefutures.mock.internal.engine.FillRules;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.faults.Fault;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
@@ -15,6 +17,7 @@ import io.github.binancefutures.mock.internal.pipeline.Journal;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.server.MockServers;
 import io.github.binancefutures.mock.internal.verdict.Check;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -277,7 +280,7 @@ public class MockExchange implements AutoCloseable {
         private @Nullable Path scenario;
         private @Nullable Path replay;
 
-        private boolean reduceOnlyShrinks;
+        private final MarketOptions market = new MarketOptions();
 
         private double speed = 1;
         private boolean acceptsWallClock;
@@ -334,7 +337,7 @@ public class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** Takes a timestamp that follows the machine's clock, however far the mock's clock is set or advanced from it. */
+        /** Takes a timestamp that follows the machine's clock, however far the mock's clock is set or advanced from it. Any market that moves by itself implies it. */
         public Builder acceptWallClock() {
             acceptsWallClock = true;
             return this;
@@ -354,7 +357,7 @@ public class MockExchange implements AutoCloseable {
 
         /** Cuts a reduce-only order down to the position, as the exchange does. Liquidation and moving markets imply it. */
         public Builder reduceOnlyShrinks() {
-            reduceOnlyShrinks = true;
+            market.reduceOnlyShrinks = true;
             return this;
         }
 
@@ -376,17 +379,98 @@ public class MockExchange implements AutoCloseable {
             return this;
         }
 
+        /** Sends margin calls, liquidates, and delivers dated contracts. Any market that moves by itself implies it. */
+        public Builder liquidation() {
+            market.liquidation = true;
+            return this;
+        }
+
+        /** Loads the margin brackets in a saved {@code leverageBracket} reply. It may be called for each market. */
+        public Builder brackets(Path savedReply) {
+            market.brackets = with(market.brackets, List.of(savedReply));
+            return this;
+        }
+
+        /** Lists the symbols in a saved {@code exchangeInfo} reply, with their filters. It may be called for each market. */
+        public Builder exchangeInfo(Path savedReply) {
+            market.exchangeInfos = with(market.exchangeInfos, List.of(savedReply));
+            return this;
+        }
+
+        /** Lets prices walk at random, by the seed, with a past to warm up on. {@link MockSymbol} has the levers. */
+        public Builder randomMarket() {
+            market.random = true;
+            return this;
+        }
+
+        /**
+         * Plays history files, or folders of them, as the market. The clock starts at their first price, unless {@link #dataFrom}, {@link #shiftToPresent}
+         * or {@link #frozenAt} says otherwise. Rows before the start are the past.
+         */
+        public Builder data(List<Path> files) {
+            if (files.isEmpty()) {
+                throw new IllegalArgumentException("The list of data files is empty. Name at least one.");
+            }
+            market.data = with(market.data, files);
+            return this;
+        }
+
+        /** Does as {@link #data(List)}. */
+        public Builder data(Path... files) {
+            return data(List.of(files));
+        }
+
+        /** Starts the data at a time of its own. Earlier rows are there to warm up on. */
+        public Builder dataFrom(Instant time) {
+            market.from = Timeline.requireInRange(time);
+            return this;
+        }
+
+        /** Ends the data before a time of its own. The market then stands still. */
+        public Builder dataTo(Instant time) {
+            market.to = Timeline.requireInRange(time);
+            return this;
+        }
+
+        /** Moves the data in time, by whole candles, so that it starts at the present. */
+        public Builder shiftToPresent() {
+            market.shiftToPresent = true;
+            return this;
+        }
+
+        /** Names the symbol of data whose files do not, or the only symbols that move in a random market. */
+        public Builder symbols(String... symbols) {
+            market.symbols = with(
+                    market.symbols,
+                    Stream.of(symbols)
+                            .map(symbol -> symbol.strip().toUpperCase(Locale.ROOT))
+                            .toList());
+            return this;
+        }
+
+        /** Sets how much worse than the price a taker fills where a moving market has no book, in basis points. The default is 1. */
+        public Builder slippage(BigDecimal basisPoints) {
+            market.rules = new FillRules(basisPoints, market.rules.fundingRate());
+            return this;
+        }
+
+        /** Sets the funding rate of a moving market that has none of its own, as a fraction. The default is 0.0001. */
+        public Builder fundingRate(BigDecimal rate) {
+            market.rules = new FillRules(market.rules.slippage(), rate);
+            return this;
+        }
+
         /**
          * Starts the mock, and returns when it is ready. The caller closes it. JUnit is not needed.
          *
-         * @throws IllegalArgumentException if a setting, the scenario or the recording is unusable
+         * @throws IllegalArgumentException if a setting or a file is unusable
          * @throws IllegalStateException if a port cannot be opened
          */
         public MockExchange start() {
             return startWith(MockServers::start);
         }
 
-        /** The in-process door finds this by its name, which keeps it out of the API. */
+        /** The in-process door finds this and {@link #settings} by name, which keeps them out of the API. */
         MockExchange startWith(Function<Settings, RunningExchange> starter) {
             MockExchange exchange = new MockExchange(settings(), starter);
             exchange.running();
@@ -403,7 +487,7 @@ public class MockExchange implements AutoCloseable {
             return JUnitMockExchange.of(settings());
         }
 
-        private Settings settings() {
+        Settings settings() {
             return new Settings(
                     host,
                     port,
@@ -415,11 +499,15 @@ public class MockExchange implements AutoCloseable {
                     rateLimited,
                     scenario,
                     replay,
-                    reduceOnlyShrinks,
+                    market.copy(),
                     speed,
                     acceptsWallClock,
                     notices,
                     List.copyOf(allowed));
+        }
+
+        private static <T> List<T> with(List<T> earlier, List<T> more) {
+            return Stream.concat(earlier.stream(), List.copyOf(more).stream()).toList();
         }
 
         private static int requirePort(int port) {

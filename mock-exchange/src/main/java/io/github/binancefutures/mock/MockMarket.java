@@ -1,10 +1,10 @@
 package io.github.binancefutures.mock;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.mock.internal.admin.JsonFiles;
 import io.github.binancefutures.mock.internal.assembly.RunningExchange;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.operations.Venue;
+import io.github.binancefutures.mock.internal.spec.JsonFiles;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.nio.file.Path;
 import java.util.ArrayList;

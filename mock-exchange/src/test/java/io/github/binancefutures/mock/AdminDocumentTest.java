@@ -33,6 +33,9 @@ class AdminDocumentTest {
                 .get("paths")
                 .forEachEntry((path, item) -> item.forEachEntry((verb, call) -> {
                     exchange.reset();
+                    if (call.get("summary").asText().contains("a random market's")) {
+                        wire.admin("startRandomMarket", "").ok();
+                    }
                     String method = verb.toUpperCase(Locale.ROOT);
                     JsonNode body = call.at("/requestBody/content/application~1json");
                     String query = call.path("parameters")

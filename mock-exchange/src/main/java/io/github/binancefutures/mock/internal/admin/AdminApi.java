@@ -7,6 +7,7 @@ import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.faults.Fault;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
+import io.github.binancefutures.mock.internal.market.RandomMarket;
 import io.github.binancefutures.mock.internal.operations.VenueControl;
 import io.github.binancefutures.mock.internal.pipeline.ApiKey;
 import io.github.binancefutures.mock.internal.spec.MockJson;
@@ -24,6 +25,10 @@ import java.util.function.Function;
 
 /** The admin calls by name, as HTTP and scenario files make them. Bad input throws {@link IllegalArgumentException}. */
 public final class AdminApi {
+    /** The calls that move the clock, or need it to be still. */
+    private static final Set<String> NOT_DELAYED =
+            Set.of("reset", "setClock", "advanceClock", "skipClock", "skipToFunding", "report");
+
     private final ExchangeCore core;
     private final Map<String, Consumer<AdminArguments>> changes = new LinkedHashMap<>();
     private final Map<String, Function<AdminArguments, JsonNode>> answers = new LinkedHashMap<>();
@@ -36,6 +41,7 @@ public final class AdminApi {
         addClockCalls();
         addAccountCalls();
         addMarketCalls(core.venue().control());
+        addMovingMarketCalls(core.venue().control());
         addTroubleCalls();
         addReads();
     }
@@ -49,18 +55,29 @@ public final class AdminApi {
 
     /** Makes a call. One that has nothing to tell answers with an empty object. */
     public JsonNode call(String name, JsonNode arguments) {
-        String call = names().stream()
-                .filter(name.strip()::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "There is no admin call '" + name + "'. Use one of " + String.join(", ", names()) + "."));
-        AdminRoutes.checkNames(call, arguments);
+        String call = checked(name, arguments);
         Consumer<AdminArguments> change = changes.get(call);
         if (change == null) {
             return requireNonNull(answers.get(call)).apply(new AdminArguments(arguments));
         }
         change.accept(new AdminArguments(arguments));
         return MockJson.object();
+    }
+
+    private String checked(String name, JsonNode arguments) {
+        String call = names().stream()
+                .filter(name.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no admin call '" + name + "'. Use one of " + String.join(", ", names()) + "."));
+        AdminRoutes.checkNames(call, arguments);
+        return call;
+    }
+
+    private void checkDelayed(String name, JsonNode arguments) {
+        if (NOT_DELAYED.contains(checked(name, arguments))) {
+            throw new IllegalArgumentException("This call cannot wait for the clock. Leave 'afterMillis' out.");
+        }
     }
 
     /** Goes back to the state just after the start. */
@@ -76,15 +93,19 @@ public final class AdminApi {
 
     /** Makes a scenario's calls in order, and stops at the first that fails. */
     public void run(Scenario scenario) {
-        scenario.forEach((name, arguments) -> {
-            if (name.strip().equalsIgnoreCase("reset")) {
-                // Not followed by the start scenario, which may be the very one that is running.
-                AdminRoutes.checkNames("reset", arguments);
-                reset(new AdminArguments(arguments));
-            } else {
-                call(name, arguments);
-            }
-        });
+        scenario.run(
+                (name, arguments) -> {
+                    if (name.strip().equalsIgnoreCase("reset")) {
+                        // Not followed by the start scenario, which may be the very one that is running.
+                        AdminRoutes.checkNames("reset", arguments);
+                        reset(new AdminArguments(arguments));
+                    } else {
+                        call(name, arguments);
+                    }
+                },
+                this::checkDelayed,
+                core.timeline(),
+                core.journal());
     }
 
     private void reset(AdminArguments given) {
@@ -187,6 +208,36 @@ public final class AdminApi {
                         given.list("rows")));
     }
 
+    private void addMovingMarketCalls(VenueControl market) {
+        changes.put("setLiquidation", given -> market.setLiquidation(given.flag("enabled", true)));
+        answers.put(
+                "loadBrackets",
+                given -> AdminViews.texts(
+                        "symbols",
+                        market.loadBrackets(given.has("rows") ? given.all().get("rows") : given.all())));
+        changes.put(
+                "setFundingInterval", given -> market.setFundingInterval(symbol(given), given.smallInteger("hours")));
+        changes.put("fundNow", given -> market.fundNow(symbol(given)));
+        changes.put("startRandomMarket", given -> {
+            market.play(
+                            new RandomMarket(
+                                    Duration.ofSeconds(1), given.has("symbols") ? given.words("symbols") : List.of()),
+                            core.settings().market().rules)
+                    .forEach(core.settings().notices());
+            core.authenticator().acceptWallClock(true);
+        });
+        changes.put("setVolatility", given -> market.setVolatility(symbol(given), given.decimal("perYear")));
+        changes.put("setTrend", given -> market.setTrend(symbol(given), given.decimal("perDay")));
+        changes.put("shock", given -> market.shock(symbol(given), given.decimal("change"), given.millis("millis", 0)));
+        changes.put(
+                "flashCrash",
+                given -> market.flashCrash(
+                        symbol(given),
+                        given.decimal("depth"),
+                        given.millis("fallMillis", 30_000),
+                        given.millis("recoveryMillis", 300_000)));
+    }
+
     private void addTroubleCalls() {
         changes.put("addFault", given -> core.faults().add(fault(given)));
         changes.put(
@@ -258,6 +309,6 @@ public final class AdminApi {
                         : kind.usualDuration().orElse(Duration.ZERO),
                 given.flag("executed", !kind.mayMislead()),
                 kind == FaultKind.REFUSE ? given.text("error") : "",
-                given.has("status") ? (int) Math.min(Math.max(given.integer("status"), -1), Integer.MAX_VALUE) : 0);
+                given.has("status") ? given.smallInteger("status") : 0);
     }
 }

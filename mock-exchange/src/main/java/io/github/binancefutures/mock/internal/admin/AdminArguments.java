@@ -1,12 +1,14 @@
 package io.github.binancefutures.mock.internal.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Candle;
 import io.github.binancefutures.mock.internal.engine.Level;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,14 @@ final class AdminArguments {
 
     AdminArguments(JsonNode json) {
         this.json = json;
+    }
+
+    /** Returns JSON as arguments: an object as it is, and an array, such as a saved reply, as {@code rows}. */
+    static Optional<ObjectNode> named(JsonNode json) {
+        if (json.isArray()) {
+            return Optional.of(MockJson.object().set("rows", json));
+        }
+        return json instanceof ObjectNode object ? Optional.of(object) : Optional.empty();
     }
 
     boolean has(String name) {
@@ -73,6 +84,18 @@ final class AdminArguments {
 
     long integer(String name) {
         return integer(name, required(name));
+    }
+
+    int smallInteger(String name) {
+        long value = integer(name);
+        if (value != (int) value) {
+            throw wrong(name, required(name), "a smaller number");
+        }
+        return (int) value;
+    }
+
+    Duration millis(String name, long otherwise) {
+        return Duration.ofMillis(has(name) ? integer(name) : otherwise);
     }
 
     boolean flag(String name, boolean otherwise) {

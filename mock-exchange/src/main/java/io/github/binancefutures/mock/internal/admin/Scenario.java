@@ -2,8 +2,12 @@ package io.github.binancefutures.mock.internal.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.binancefutures.mock.internal.pipeline.Journal;
+import io.github.binancefutures.mock.internal.pipeline.Timeline;
+import io.github.binancefutures.mock.internal.spec.JsonFiles;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +19,13 @@ public final class Scenario {
     static final Scenario NONE = new Scenario(List.of());
 
     private static final int VERSION = 1;
+    private static final Duration LONGEST_DELAY = Duration.ofDays(3653);
     private static final Set<String> FILE_KEYS = Set.of("version", "description", "calls");
-    private static final Set<String> ENTRY_KEYS = Set.of("call", "with", "file", "description");
+    private static final Set<String> ENTRY_KEYS = Set.of("call", "with", "file", "afterMillis", "description");
 
     private final List<Entry> entries;
 
-    private record Entry(String place, String call, JsonNode arguments) {}
+    private record Entry(String place, String call, JsonNode arguments, Duration delay) {}
 
     private Scenario(List<Entry> entries) {
         this.entries = entries;
@@ -38,13 +43,41 @@ public final class Scenario {
         for (JsonNode entry : root.get("calls")) {
             String call = entry.path("call").asText();
             String place = file + ", entry " + (entries.size() + 1) + (call.isEmpty() ? "" : " (" + call + ")");
-            at(place, () -> entries.add(new Entry(place, call, argumentsOf(entry, file))));
+            at(place, () -> entries.add(new Entry(place, call, argumentsOf(entry, file), delayOf(entry))));
         }
         return new Scenario(entries);
     }
 
-    void forEach(BiConsumer<String, JsonNode> action) {
-        entries.forEach(entry -> at(entry.place(), () -> action.accept(entry.call(), entry.arguments())));
+    /** Makes the calls that have no delay, and has the timeline make the others. One of those that fails is a violation. */
+    void run(
+            BiConsumer<String, JsonNode> action,
+            BiConsumer<String, JsonNode> check,
+            Timeline timeline,
+            Journal journal) {
+        for (Entry entry : entries) {
+            Runnable call = () -> at(entry.place(), () -> action.accept(entry.call(), entry.arguments()));
+            if (entry.delay().isZero()) {
+                call.run();
+                continue;
+            }
+            at(entry.place(), () -> check.accept(entry.call(), entry.arguments()));
+            timeline.after(entry.delay(), () -> {
+                try {
+                    call.run();
+                } catch (IllegalArgumentException e) {
+                    journal.violation(String.valueOf(e.getMessage()));
+                }
+            });
+        }
+    }
+
+    private static Duration delayOf(JsonNode entry) {
+        Duration delay = new AdminArguments(entry).millis("afterMillis", 0);
+        if (delay.isNegative() || delay.compareTo(LONGEST_DELAY) > 0) {
+            throw new IllegalArgumentException(
+                    "'afterMillis' is " + delay.toMillis() + ". Give a time from zero to ten years.");
+        }
+        return delay;
     }
 
     private static void checkHead(JsonNode root) {
@@ -65,10 +98,15 @@ public final class Scenario {
         }
         checkKeys(entry, ENTRY_KEYS);
         ObjectNode arguments = entry.has("file")
-                ? JsonFiles.readObject(scenario.resolveSibling(entry.get("file").asText()))
+                ? argumentsIn(scenario.resolveSibling(entry.get("file").asText()))
                 : MockJson.object();
         entry.path("with").forEachEntry(arguments::set);
         return arguments;
+    }
+
+    private static ObjectNode argumentsIn(Path file) {
+        return AdminArguments.named(JsonFiles.read(file))
+                .orElseThrow(() -> new IllegalArgumentException(file + ": It must hold a JSON object."));
     }
 
     private static void checkKeys(JsonNode object, Set<String> known) {

@@ -22,7 +22,11 @@ public final class Assembly implements AutoCloseable {
 
     /** Builds a mock and runs its scenario. */
     public Assembly(Settings settings, TimeSource time) {
-        core = new ExchangeCore(settings, time);
+        MarketPlan market = new MarketPlan(settings);
+        if (time.runFor() == null) {
+            market.verifyData();
+        }
+        core = new ExchangeCore(settings, time, market::startTime);
         admin = new AdminApi(core);
         http = new HttpEndpoint(core, admin);
         replay = Optional.ofNullable(settings.replay()).map(recording -> new Replay(core, recording));
@@ -37,8 +41,10 @@ public final class Assembly implements AutoCloseable {
         core.onReset(() -> {
             streams.reset();
             sessions.cutAll();
+            market.setUp(core);
         });
         try {
+            market.setUp(core);
             admin.runStartScenario();
         } catch (RuntimeException e) {
             close();
@@ -64,12 +70,13 @@ public final class Assembly implements AutoCloseable {
 
     /** Returns when a tick next has something to do, where the mock's time is the only time. */
     public long nextDue() {
-        return Math.min(core.nextDue(), Math.min(streams.nextDue(), sessions.nextDue()));
+        return Math.min(core.timeline().nextDue(), Math.min(streams.nextDue(), sessions.nextDue()));
     }
 
     @Override
     public void close() {
         replay.ifPresent(Replay::close);
+        core.venue().stopPlaying();
         sessions.cutAll();
     }
 }

@@ -1,11 +1,9 @@
 package io.github.binancefutures.mock.internal.core;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.Ledger;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.faults.FaultRegistry;
-import io.github.binancefutures.mock.internal.operations.MarketView;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.pipeline.ApiKey;
 import io.github.binancefutures.mock.internal.pipeline.Authenticator;
@@ -26,8 +24,10 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +37,7 @@ public final class ExchangeCore {
 
     private final Settings settings;
     private final TimeSource outsideTime;
+    private final Supplier<Optional<Instant>> marketStart;
     private final Timeline timeline;
     private final Journal journal = new Journal();
     private final FaultRegistry faults;
@@ -51,11 +52,13 @@ public final class ExchangeCore {
     private final List<Runnable> resetListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> readyListeners = new CopyOnWriteArrayList<>();
 
-    public ExchangeCore(Settings settings, TimeSource outsideTime) {
+    /** The market may ask for a time to start at, which counts unless the settings or a reset name one. */
+    public ExchangeCore(Settings settings, TimeSource outsideTime, Supplier<Optional<Instant>> marketStart) {
+        this.marketStart = marketStart;
         this.settings = settings;
         this.outsideTime = outsideTime;
         timeline = new Timeline(outsideTime);
-        timeline.restart(settings.frozenAt(), settings.frozenAt() != null);
+        restartClock(settings.frozenAt(), settings.frozenAt() != null);
         faults = new FaultRegistry(settings.seed());
         serverClock = new ServerClock(timeline, faults);
         venue = new Venue(serverClock, settings.seed());
@@ -149,11 +152,6 @@ public final class ExchangeCore {
         tickListeners.forEach(Runnable::run);
     }
 
-    /** Returns when the timeline or the market next has something to do; {@link Long#MAX_VALUE} for never. */
-    public long nextDue() {
-        return Math.min(timeline.nextDue(), serverClock.trueTimeOf(venue.nextDue()));
-    }
-
     /** Moves the clock, and returns when what fell due has been done. */
     public void advance(Duration amount) {
         move(timeline.timeAfter(amount), () -> timeline.advance(amount));
@@ -172,13 +170,10 @@ public final class ExchangeCore {
     /** Skips to the next time at which any symbol pays funding. */
     public void skipToFunding() {
         tick();
-        MarketView view = venue.marketView();
-        long next = view.pricedContracts().stream()
-                .filter(Contract::isPerpetual)
-                .mapToLong(contract -> view.markPrice(contract.symbol()).nextFundingTime())
-                .min()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "No perpetual contract has a price, so there is no funding to skip to."));
+        long next = venue.marketView().nextFundingTime();
+        if (next == Long.MAX_VALUE) {
+            throw new IllegalArgumentException("No perpetual contract has a price, so there is no funding to skip to.");
+        }
         skipTo(Instant.ofEpochMilli(serverClock.trueTimeOf(next)));
     }
 
@@ -200,9 +195,9 @@ public final class ExchangeCore {
         }
     }
 
-    /** Goes back to the state before any scenario, with the clock at a time, or at the real time for null. */
+    /** Goes back to the state before any scenario, with the clock at a time, or where the market starts for null. */
     public synchronized void reset(@Nullable Instant startTime, boolean frozen) {
-        timeline.restart(startTime, frozen);
+        restartClock(startTime, frozen);
         faults.reset();
         venue.reset();
         limits.reset();
@@ -263,10 +258,15 @@ public final class ExchangeCore {
         return account.equals(Venue.DEFAULT_ACCOUNT) ? settings.apiSecret() : account + "-api-secret";
     }
 
+    private void restartClock(@Nullable Instant time, boolean frozen) {
+        timeline.restart(time != null ? time : marketStart.get().orElse(null), frozen);
+    }
+
     private void applySettings() {
         authenticator.add(settings.apiKey(), ApiKey.hmac(Venue.DEFAULT_ACCOUNT, settings.apiSecret()));
-        venue.control().setReduceOnlyShrinks(settings.reduceOnlyShrinks());
-        authenticator.acceptWallClock(settings.acceptsWallClock());
+
+        authenticator.acceptWallClock(
+                settings.acceptsWallClock() || settings.market().moves());
         timeline.setSpeed(settings.speed());
         verdict.allow(settings.allowed());
         if (!settings.rateLimited()) {

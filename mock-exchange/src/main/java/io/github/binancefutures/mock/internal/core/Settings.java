@@ -24,7 +24,7 @@ public record Settings(
         boolean rateLimited,
         @Nullable Path scenario,
         @Nullable Path replay,
-        boolean reduceOnlyShrinks,
+        MarketOptions market,
         double speed,
         boolean acceptsWallClock,
         Consumer<String> notices,

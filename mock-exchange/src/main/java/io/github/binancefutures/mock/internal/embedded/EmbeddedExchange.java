@@ -4,21 +4,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.mock.internal.assembly.Assembly;
+import io.github.binancefutures.mock.internal.assembly.MarketPlan;
 import io.github.binancefutures.mock.internal.assembly.RunningExchange;
 import io.github.binancefutures.mock.internal.connection.Session;
-import io.github.binancefutures.mock.internal.core.Settings;
+import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.http.HttpReply;
 import io.github.binancefutures.mock.internal.http.RawRequest;
 import io.github.binancefutures.mock.internal.pipeline.TimeSource;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** A mock exchange whose requests, frames and ticks are calls. The same seed, times and calls give the same bytes. */
 public final class EmbeddedExchange {
@@ -42,12 +42,22 @@ public final class EmbeddedExchange {
      */
     public static EmbeddedExchange start(MockExchange.Builder builder, InstantSource time, Consumer<Duration> runFor) {
         List<Assembly> built = new ArrayList<>();
-        MockExchange controls = startWith(builder, settings -> {
+        MockExchange controls = BuilderAccess.startWith(builder, settings -> {
             Assembly assembly = new Assembly(settings, new TimeSource(time, time::millis, runFor));
             built.add(assembly);
             return new RunningExchange(assembly, REST_URL, STREAM_URL, assembly::close);
         });
         return new EmbeddedExchange(controls, built.get(0));
+    }
+
+    /** Returns the time at which a builder's history begins to play; empty if it has none, or shifts it. */
+    public static Optional<Instant> startTime(MockExchange.Builder builder) {
+        return new MarketPlan(BuilderAccess.settingsOf(builder)).startTime();
+    }
+
+    /** Returns all of the mock's state. */
+    public ExchangeCore core() {
+        return assembly.core();
     }
 
     /** Returns the levers of the mock. Closing them ends it. */
@@ -98,21 +108,6 @@ public final class EmbeddedExchange {
     private void letWaitingFaultsStrike() {
         if (assembly.core().faults().hasCertainSocketFault()) {
             tick();
-        }
-    }
-
-    private static MockExchange startWith(MockExchange.Builder builder, Function<Settings, RunningExchange> starter) {
-        try {
-            return (MockExchange) MethodHandles.privateLookupIn(MockExchange.Builder.class, MethodHandles.lookup())
-                    .findVirtual(
-                            MockExchange.Builder.class,
-                            "startWith",
-                            MethodType.methodType(MockExchange.class, Function.class))
-                    .invoke(builder, starter);
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new IllegalStateException("The mock's builder cannot be reached.", e);
         }
     }
 

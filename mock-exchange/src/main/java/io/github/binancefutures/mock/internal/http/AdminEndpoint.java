@@ -53,16 +53,19 @@ final class AdminEndpoint {
             return error(404, "There is no " + request + ". " + advice);
         }
         try {
-            return HttpReply.json(200, admin.call(call.get(), argumentsOf(request)));
+            return HttpReply.json(200, admin.call(call.get(), argumentsOf(call.get(), request)));
         } catch (IllegalArgumentException e) {
             return error(400, String.valueOf(e.getMessage()));
         }
     }
 
     /** Arguments may come in the query, in a JSON or form body or in both, whatever content type a shell tool declares. */
-    private static JsonNode argumentsOf(RawRequest request) {
+    private static JsonNode argumentsOf(String call, RawRequest request) {
         boolean isForm = FORM_START.matcher(request.body()).lookingAt();
         JsonNode body = isForm ? MockJson.object() : MockJson.read(request.bodyBytes());
+        if (body.isArray() && call.equals("loadBrackets")) {
+            body = MockJson.object().set("rows", body);
+        }
         if (!body.isMissingNode() && !body.isObject()) {
             throw new IllegalArgumentException("The body must be a JSON object.");
         }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Refusal;
+import io.github.binancefutures.mock.internal.engine.Reject;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.spec.ErrorCodes;
 import io.github.binancefutures.mock.internal.spec.Limit;
@@ -73,6 +74,9 @@ public final class Operations {
                 }
                 return venue.call(operation.market(), operation.id(), account, parameters);
             }
+        }
+        if (operation.id().equals("setMultiAssetsMode") && "false".equals(parameters.get("multiAssetsMargin"))) {
+            throw Reject.NO_NEED_TO_CHANGE_JOINT_MARGIN.in(operation.market());
         }
         if (operation.changesState()) {
             journal.violation(operation + ": the mock does not model this change, and refused it");

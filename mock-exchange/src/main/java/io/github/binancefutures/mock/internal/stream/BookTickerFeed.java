@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Each change of the best prices or, on a stream with a period, the last one of each symbol. */
 final class BookTickerFeed implements Feed {
@@ -26,6 +27,11 @@ final class BookTickerFeed implements Feed {
             }
             changes.add(best);
         }
+    }
+
+    @Override
+    public Optional<MarketEvent.Topic> topic() {
+        return Optional.of(MarketEvent.Topic.BOOK);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -70,6 +71,11 @@ final class DepthFeed implements Feed {
             }
             changes.getLast().add(diff);
         }
+    }
+
+    @Override
+    public Optional<MarketEvent.Topic> topic() {
+        return Optional.of(MarketEvent.Topic.BOOK);
     }
 
     @Override

@@ -4,9 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import java.util.List;
+import java.util.Optional;
 
 /** Makes the events of one market stream, once for all of its readers. */
 interface Feed {
+    /** Returns the kind of event that it is made from; empty if it needs none to be made for it. */
+    default Optional<MarketEvent.Topic> topic() {
+        return Optional.empty();
+    }
+
     /** Takes note of something that happened to a symbol that the stream covers. */
     default void accept(Contract contract, MarketEvent event) {}
 

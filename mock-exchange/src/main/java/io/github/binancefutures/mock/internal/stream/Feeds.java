@@ -11,7 +11,7 @@ import java.util.List;
 final class Feeds {
     private Feeds() {}
 
-    /** Returns a new feed. Channels whose subject the mock does not model, such as liquidations, stay silent. */
+    /** Returns a new feed. Channels whose subject the mock does not model, such as composite indexes, stay silent. */
     static Feed open(StreamName name, Scope scope, Venue venue, long now) {
         MarketView view = venue.marketView();
         return switch (name.channel()) {
@@ -31,6 +31,7 @@ final class Feeds {
             case "continuousKlines" -> new KlineFeed(KlineSeries.CONTINUOUS, name, scope, view, now);
             case "indexPriceKlines" -> new KlineFeed(KlineSeries.INDEX_PRICE, name, scope, view, now);
             case "markPriceKlines" -> new KlineFeed(KlineSeries.MARK_PRICE, name, scope, view, now);
+            case "liquidations", "allLiquidations" -> new LiquidationFeed();
             default -> time -> List.of();
         };
     }

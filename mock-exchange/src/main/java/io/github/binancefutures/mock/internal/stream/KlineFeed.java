@@ -3,6 +3,7 @@ package io.github.binancefutures.mock.internal.stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Candle;
+import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.operations.MarketView;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The running candle after each period that changed it, and every candle once more when it closes. */
 final class KlineFeed implements Feed {
@@ -25,6 +27,8 @@ final class KlineFeed implements Feed {
     private final CandleSource source;
     private long openTime;
     private long changedAt = Long.MIN_VALUE;
+    private @Nullable Contract subject;
+    private @Nullable Candle lastSent;
 
     KlineFeed(KlineSeries series, StreamName name, Scope scope, MarketView view, long now) {
         this.series = series;
@@ -36,9 +40,14 @@ final class KlineFeed implements Feed {
 
     @Override
     public void accept(Contract contract, MarketEvent event) {
-        if (series.isMovedBy(event)) {
+        if (event instanceof MarketEvent.KlinesMoved) {
             changedAt = event.time();
         }
+    }
+
+    @Override
+    public Optional<MarketEvent.Topic> topic() {
+        return Optional.of(MarketEvent.Topic.KLINES);
     }
 
     @Override
@@ -52,20 +61,31 @@ final class KlineFeed implements Feed {
         long earliest = now - MAX_CATCH_UP * (source.next(openTime) - openTime);
         openTime = earliest > openTime ? source.openTimeAt(earliest) : openTime;
         for (; source.next(openTime) <= now; openTime = source.next(openTime)) {
-            event(true, now).ifPresent(events::add);
+            addEvent(true, now, events);
         }
         if (changedAt >= openTime) {
-            event(false, now).ifPresent(events::add);
+            addEvent(false, now, events);
         }
         changedAt = Long.MIN_VALUE;
         return events;
     }
 
-    private Optional<JsonNode> event(boolean closed, long now) {
-        return scope.contracts().stream()
-                .findFirst()
-                .flatMap(contract -> source.candle(contract, openTime)
-                        .map(candle -> series.event(contract, write(contract, candle, closed), now)));
+    private void addEvent(boolean closed, long now, List<JsonNode> events) {
+        if (subject == null) {
+            subject = scope.contracts().stream().findFirst().orElse(null);
+        }
+        Candle candle =
+                subject == null ? null : source.candle(subject, openTime).orElse(null);
+        if (subject != null && candle != null && (closed || isNews(candle))) {
+            lastSent = candle;
+            events.add(series.event(subject, write(subject, candle, closed), now));
+        }
+    }
+
+    /** What moved may have been another kind of kline. */
+    private boolean isNews(Candle running) {
+        return !running.equals(lastSent)
+                && (series.kind != CandleKind.TRADE || running.volume().signum() > 0);
     }
 
     private ObjectNode write(Contract contract, Candle candle, boolean closed) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.engine.Contract;
-import io.github.binancefutures.mock.internal.engine.MarketEvent;
 
 /** The kinds of kline stream: what each one's candles are drawn from, and how its events name their subject. */
 enum KlineSeries {
@@ -17,10 +16,6 @@ enum KlineSeries {
 
     KlineSeries(CandleKind kind) {
         this.kind = kind;
-    }
-
-    boolean isMovedBy(MarketEvent event) {
-        return kind == CandleKind.TRADE ? event instanceof MarketEvent.Traded : event instanceof MarketEvent.MarkPrice;
     }
 
     JsonNode event(Contract contract, ObjectNode candle, long now) {

@@ -9,10 +9,12 @@ import io.github.binancefutures.mock.internal.faults.FaultRegistry;
 import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.time.InstantSource;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -26,6 +28,8 @@ final class MarketStreams {
     private final FaultRegistry faults;
     private final Map<Topic, OpenStream> open = new LinkedHashMap<>();
     private final Map<String, Audience> bySymbol = new HashMap<>();
+    private final Map<String, Set<MarketEvent.Topic>> topicsBySymbol = new HashMap<>();
+    private final Set<MarketEvent.Topic> topics = EnumSet.noneOf(MarketEvent.Topic.class);
     private long nextDue = Long.MAX_VALUE;
     private long latestTime;
 
@@ -66,6 +70,16 @@ final class MarketStreams {
         this.faults = faults;
     }
 
+    /** Returns whether any stream is made from this kind of event. */
+    boolean wants(MarketEvent.Topic topic) {
+        return topics.contains(topic);
+    }
+
+    boolean wants(MarketEvent.Topic topic, String symbol) {
+        return wants(topic)
+                && topicsBySymbol.computeIfAbsent(symbol, this::topicsOf).contains(topic);
+    }
+
     void onEvent(MarketEvent event) {
         if (open.isEmpty()) {
             return;
@@ -101,7 +115,7 @@ final class MarketStreams {
         OpenStream stream =
                 open.computeIfAbsent(new Topic(host, name.text()), topic -> new OpenStream(host, name, venue, now));
         noteDue(stream, now);
-        bySymbol.clear();
+        onStreamsChanged();
         stream.readers.add(reader);
     }
 
@@ -110,7 +124,7 @@ final class MarketStreams {
         OpenStream stream = open.get(topic);
         if (stream != null && stream.readers.remove(reader) && stream.readers.isEmpty()) {
             open.remove(topic);
-            bySymbol.clear();
+            onStreamsChanged();
         }
     }
 
@@ -138,7 +152,24 @@ final class MarketStreams {
         open.clear();
         latestTime = 0;
         nextDue = Long.MAX_VALUE;
+        onStreamsChanged();
+    }
+
+    private void onStreamsChanged() {
         bySymbol.clear();
+        topicsBySymbol.clear();
+        topics.clear();
+        open.values().forEach(stream -> stream.feed.topic().ifPresent(topics::add));
+    }
+
+    /** A pair's name begins those of its symbols, so this may say too much but never too little. */
+    private Set<MarketEvent.Topic> topicsOf(String symbol) {
+        String lowerCase = symbol.toLowerCase(Locale.ROOT);
+        Set<MarketEvent.Topic> wanted = EnumSet.noneOf(MarketEvent.Topic.class);
+        open.values().stream()
+                .filter(stream -> lowerCase.startsWith(stream.name.subject()))
+                .forEach(stream -> stream.feed.topic().ifPresent(wanted::add));
+        return wanted;
     }
 
     private void noteDue(OpenStream stream, long time) {

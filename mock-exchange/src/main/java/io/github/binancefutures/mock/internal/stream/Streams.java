@@ -8,7 +8,9 @@ import io.github.binancefutures.mock.internal.connection.Handshake;
 import io.github.binancefutures.mock.internal.connection.HandshakeRefusal;
 import io.github.binancefutures.mock.internal.connection.Session;
 import io.github.binancefutures.mock.internal.core.ExchangeCore;
+import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.engine.Contract;
+import io.github.binancefutures.mock.internal.engine.Interval;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
@@ -39,6 +41,16 @@ public final class Streams {
         marketStreams = new MarketStreams(venue, core.serverClock(), core.faults());
         userStreams = new UserStreams(core);
         venue.addListener(new VenueListener() {
+            @Override
+            public boolean wants(MarketEvent.Topic topic, String symbol) {
+                return marketStreams.wants(topic, symbol);
+            }
+
+            @Override
+            public boolean wantsUserEvents(Market market, String account) {
+                return userStreams.hasReader(market, account);
+            }
+
             @Override
             public void onMarketEvent(Market market, MarketEvent event) {
                 marketStreams.onEvent(event);
@@ -80,10 +92,15 @@ public final class Streams {
         });
     }
 
-    /** Returns when a tick next has something to do, where the mock's time is the only time. */
+    /** Returns when the streams or the market next need a tick, where the mock's time is the only time. */
     public long nextDue() {
         synchronized (venue) {
-            return Math.min(userStreams.nextDue(), core.serverClock().trueTimeOf(marketStreams.nextDue()));
+            boolean showsEachStep = marketStreams.wants(MarketEvent.Topic.BOOK)
+                    || marketStreams.wants(MarketEvent.Topic.TRADES)
+                    || (marketStreams.wants(MarketEvent.Topic.KLINES) && !venue.playsOnlyCandles());
+            long market =
+                    Math.min(marketStreams.nextDue(), showsEachStep ? venue.nextDue() : venue.nextDueForAccounts());
+            return Math.min(userStreams.nextDue(), core.serverClock().trueTimeOf(market));
         }
     }
 
@@ -107,6 +124,8 @@ public final class Streams {
         StreamCatalogue catalogue = StreamCatalogue.of(host);
         Optional<StreamName> name = catalogue.find(text);
         if (name.isPresent() && serves(url.route(), name.get().route())) {
+            // What has happened so far is not for this reader, and must not be made for it.
+            venue.tick();
             marketStreams.join(host, name.get(), session);
             watchUntilListed(host, name.get());
             return new Subscription(
@@ -165,6 +184,14 @@ public final class Streams {
                                             ? "nothing that " + host.id() + " lists."
                                             : "a symbol that is not in lower case."),
                             scope::coversAny);
+        }
+        Optional<Interval> interval = Interval.named(name.parameter("interval"));
+        if (name.channel().equals("klines")
+                && interval.isPresent()
+                && scope.coversAny()
+                && !venue.marketView().hasKlines(subject, CandleKind.TRADE, interval.get())) {
+            core.verdict()
+                    .onSilentStream("The stream '" + name.text() + "' needs finer candles than the data has.", true);
         }
     }
 

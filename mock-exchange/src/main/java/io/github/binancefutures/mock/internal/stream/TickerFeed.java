@@ -10,6 +10,7 @@ import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The 24-hour statistics of the symbols that traded in a period. */
@@ -52,6 +53,11 @@ final class TickerFeed implements Feed {
         if (event instanceof MarketEvent.Traded) {
             traded.add(contract);
         }
+    }
+
+    @Override
+    public Optional<MarketEvent.Topic> topic() {
+        return Optional.of(MarketEvent.Topic.TRADES);
     }
 
     @Override

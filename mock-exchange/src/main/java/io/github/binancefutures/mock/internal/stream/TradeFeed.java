@@ -9,6 +9,7 @@ import io.github.binancefutures.mock.internal.operations.MarketView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Every trade of a period, in one of two forms. */
 final class TradeFeed implements Feed {
@@ -58,6 +59,11 @@ final class TradeFeed implements Feed {
         if (event instanceof MarketEvent.Traded trade) {
             waiting.add(Map.entry(contract, trade));
         }
+    }
+
+    @Override
+    public Optional<MarketEvent.Topic> topic() {
+        return Optional.of(MarketEvent.Topic.TRADES);
     }
 
     @Override

@@ -111,6 +111,11 @@ final class UserStreams {
         find(text).ifPresent(key -> key.eventTypesByReader.remove(reader));
     }
 
+    boolean hasReader(Market market, String account) {
+        ListenKey key = keys.get(new Owner(market, account));
+        return key != null && !key.eventTypesByReader.isEmpty();
+    }
+
     void onEvent(Market market, String account, ObjectNode event) {
         // During a jump of the clock, what happens before a key's end must still reach its readers.
         expireBy(clock.unhurriedMillis()

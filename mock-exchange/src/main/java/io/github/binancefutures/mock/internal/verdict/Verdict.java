@@ -1,8 +1,11 @@
 package io.github.binancefutures.mock.internal.verdict;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.mock.internal.engine.AccountEvent;
 import io.github.binancefutures.mock.internal.engine.Market;
+import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.operations.Venue;
+import io.github.binancefutures.mock.internal.operations.VenueListener;
 import io.github.binancefutures.mock.internal.pipeline.Exchanged;
 import io.github.binancefutures.mock.internal.pipeline.Journal;
 import io.github.binancefutures.mock.internal.pipeline.ServerClock;
@@ -51,6 +54,35 @@ public final class Verdict {
                     EnumSet.noneOf(Check.class));
         };
         watch = freshWatch.get();
+        venue.addListener(new VenueListener() {
+            @Override
+            public boolean wants(MarketEvent.Topic topic, String symbol) {
+                return false;
+            }
+
+            @Override
+            public boolean wantsUserEvents(Market market, String account) {
+                return false;
+            }
+
+            @Override
+            public void onAccountEvent(AccountEvent event) {
+                if (event instanceof AccountEvent.Liquidated liquidation) {
+                    onLiquidation(liquidation);
+                }
+            }
+        });
+    }
+
+    private synchronized void onLiquidation(AccountEvent.Liquidated liquidation) {
+        watch.evidence()
+                .error(
+                        Check.LIQUIDATION,
+                        Evidence.time(liquidation.time()) + " Account " + liquidation.account()
+                                + " lost its position of "
+                                + liquidation.quantity().abs().toPlainString() + " "
+                                + liquidation.contract().symbol() + " at a mark price of "
+                                + liquidation.markPrice().stripTrailingZeros().toPlainString() + ".");
     }
 
     public synchronized void reset() {

@@ -1,7 +1,7 @@
-package io.github.binancefutures.mock.internal.admin;
+package io.github.binancefutures.mock.internal.spec;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,15 +20,20 @@ public final class JsonFiles {
      * @throws IllegalArgumentException that names the file, if it is missing, too large or anything else
      */
     public static ObjectNode readObject(Path file) {
+        if (read(file) instanceof ObjectNode object) {
+            return object;
+        }
+        throw new IllegalArgumentException(file + ": It must hold a JSON object.");
+    }
+
+    /** Reads a file of any JSON, and fails as {@link #readObject} does. */
+    public static JsonNode read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] content = in.readNBytes(MAX_BYTES + 1);
             if (content.length > MAX_BYTES) {
                 throw new IllegalArgumentException("It is larger than " + MAX_BYTES + " bytes. Split it.");
             }
-            if (MockJson.readHandWritten(content) instanceof ObjectNode object) {
-                return object;
-            }
-            throw new IllegalArgumentException("It must hold a JSON object.");
+            return MockJson.readHandWritten(content);
         } catch (NoSuchFileException e) {
             throw new IllegalArgumentException(file + ": There is no such file.", e);
         } catch (IOException e) {
