@@ -44,9 +44,8 @@ public final class Liquidations {
     }
 
     void markMoved(Instrument instrument) {
-        if (enabled && instrument.marginWatch.affectsOthers(version)) {
-            instrument.marginWatch.keep(version, version + 1);
-            version++;
+        if (entries(instrument).length > 0 && instrument.marginWatch.affectsOthers()) {
+            instrument.marginWatch.keep(++version);
         }
     }
 

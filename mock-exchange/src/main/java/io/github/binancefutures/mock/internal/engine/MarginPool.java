@@ -115,7 +115,9 @@ final class MarginPool {
                 greatestX = isCovered ? null : root;
             }
             wasCovered = isCovered;
-            if (first < 0) {
+            // The excess of a single position only rises or only falls, so it crosses zero once at most.
+            boolean isSettled = own.size() == 1 && slope.signum() == (isCovered ? 1 : -1);
+            if (first < 0 || isSettled) {
                 return leastX == null ? SafeRange.NONE : inPrices(leastX, greatestX);
             }
             tiers[first]++;

@@ -92,15 +92,13 @@ final class MarginWatch {
     }
 
     /** Tells whether a move of this symbol may shift the ranges of another. */
-    boolean affectsOthers(long currentVersion) {
-        return version == currentVersion
-                ? spansSymbols
-                : !instrument.openPositions().isEmpty();
+    boolean affectsOthers() {
+        return spansSymbols;
     }
 
-    /** Carries ranges that were right at one version on to the next. */
-    void keep(long oldVersion, long newVersion) {
-        version = version == oldVersion ? newVersion : version;
+    /** Carries its ranges on to a new version, since its own mark price plays no part in them. */
+    void keep(long newVersion) {
+        version = newVersion;
     }
 
     void report() {

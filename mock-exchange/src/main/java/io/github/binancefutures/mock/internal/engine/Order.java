@@ -75,6 +75,11 @@ public final class Order extends Resting implements Filed {
         return filled;
     }
 
+    /** Tells whether it is shown as reduce-only, which the exchange's own orders never are. */
+    public boolean isReduceOnly() {
+        return cause == Cause.ACCOUNT && terms.closes();
+    }
+
     /** Returns who placed it. */
     public Cause cause() {
         return cause;

@@ -60,6 +60,7 @@ final class OrderJson {
         Contract contract = order.position().contract();
         OrderTerms terms = order.terms();
         ObjectNode json = terms(contract, terms)
+                .put("reduceOnly", order.isReduceOnly())
                 .put("orderId", order.id())
                 .put("clientOrderId", terms.clientId())
                 .put("status", order.status().name())

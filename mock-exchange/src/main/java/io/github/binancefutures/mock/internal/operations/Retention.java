@@ -7,13 +7,19 @@ import io.github.binancefutures.mock.internal.engine.Holding;
 import io.github.binancefutures.mock.internal.engine.Instrument;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Portfolio;
+import io.github.binancefutures.mock.internal.engine.TimeLog;
+import io.github.binancefutures.mock.internal.engine.Timed;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 /** Forgets what the exchange would no longer serve, so that a mock can run for a long time. */
 final class Retention {
     private static final long UNFILLED_ORDERS = Duration.ofDays(3).toMillis();
+
+    /** How many rows of each of an account's histories a moving market keeps, however busy the account is. */
+    private static final int ROWS_KEPT_IN_PLAY = 30_000;
 
     private Retention() {}
 
@@ -36,15 +42,34 @@ final class Retention {
         Predicate<Filed> tooOld = keepsOrder(market, now).negate();
         for (Account account : exchange.accounts()) {
             Portfolio portfolio = account.in(market);
-            portfolio.algoOrders().dropIf(tooOld);
-            portfolio.income().dropBefore(oldest.applyAsLong("listIncome"));
+            int most = exchange.driver() == null ? Integer.MAX_VALUE : ROWS_KEPT_IN_PLAY;
+            portfolio
+                    .algoOrders()
+                    .dropIf(tooOld.or(beyond(portfolio.algoOrders().log(), most)));
+            trim(portfolio.income(), oldest.applyAsLong("listIncome"), most);
             for (Holding holding : portfolio.holdings()) {
-                holding.orders().dropIf(tooOld);
+                holding.orders().dropIf(tooOld.or(beyond(holding.orders().log(), most)));
                 holding.liquidations().dropBefore(oldest.applyAsLong("listForcedOrders"));
-                holding.fills().dropBefore(oldest.applyAsLong("listFills"));
-                holding.amendments().dropBefore(oldest.applyAsLong("listOrderAmendments"));
+                trim(holding.fills(), oldest.applyAsLong("listFills"), most);
+                trim(holding.amendments(), oldest.applyAsLong("listOrderAmendments"), most);
                 holding.marginChanges().dropBefore(oldest.applyAsLong("listPositionMarginChanges"));
             }
         }
+    }
+
+    private static void trim(TimeLog<?> log, long oldest, int most) {
+        log.dropBefore(Math.max(oldest, startOfLatest(log, most)));
+    }
+
+    private static Predicate<Filed> beyond(TimeLog<?> log, int most) {
+        long start = startOfLatest(log, most);
+        return order -> order.time() < start;
+    }
+
+    private static long startOfLatest(TimeLog<?> log, int count) {
+        List<? extends Timed> rows = log.all();
+        return rows.size() <= count
+                ? Long.MIN_VALUE
+                : rows.get(rows.size() - count).time();
     }
 }

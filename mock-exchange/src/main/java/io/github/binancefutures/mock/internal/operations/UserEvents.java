@@ -172,6 +172,7 @@ final class UserEvents {
                 : terms.type().name();
         ObjectNode event = eventWithAlias("ORDER_TRADE_UPDATE");
         ObjectNode change = putTerms(event, order)
+                .put("R", order.isReduceOnly())
                 .put("c", terms.clientId())
                 .put("o", type)
                 .put("ap", brief(order.averagePrice()))

@@ -121,6 +121,21 @@ class RandomMarketTest {
     }
 
     @Test
+    void aSymbolThatIsNotListedIsMadeUp() {
+        List<String> notices =
+                market.control.play(new RandomMarket(Duration.ofSeconds(1), List.of("solusd_perp")), FillRules.DEFAULT);
+
+        assertThat(notices).hasSize(2).last().asString().contains("SOLUSD_PERP", "starts at 100");
+        assertThat(alice.inverse()
+                        .on("SOLUSD_PERP")
+                        .take("BUY", "5")
+                        .get("status")
+                        .asText())
+                .isEqualTo("FILLED");
+        assertThat(market.fills()).containsExactly("BUY 5 100.01 taker");
+    }
+
+    @Test
     void leversSayWhatIsWrong() {
         assertThatThrownBy(() -> market.control.shock(BTC, number("-10"), Duration.ZERO))
                 .hasMessageContaining("such as -0.1");
