@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.mock.MockLedger;
+import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.MarginType;
 import io.github.binancefutures.model.SetMarginTypeParams;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.simulation.Simulation;
 import io.github.binancefutures.trading.AccountListener;
 import io.github.binancefutures.trading.AccountTracker;
-import io.github.binancefutures.trading.Fill;
 import io.github.binancefutures.trading.OrderRequest;
 import java.math.BigDecimal;
 import java.math.MathContext;
