@@ -17,6 +17,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import okhttp3.Call;
@@ -41,7 +42,15 @@ public final class SystemPlatform implements Platform {
     private final ListenerPool listeners;
     private final Executor workers = this::work;
 
+    private final BiConsumer<String, Throwable> onUserFailure;
+
     public SystemPlatform(String name, InstantSource clock) {
+        this(name, clock, (what, failure) -> {});
+    }
+
+    /** Also tells of each exception from a user's listener, for a program that should end then. */
+    public SystemPlatform(String name, InstantSource clock, BiConsumer<String, Throwable> onUserFailure) {
+        this.onUserFailure = onUserFailure;
         this.threads = new Threads(name);
         this.timers = new ThreadTimers(clock, threads);
         this.networkTimers = new ThreadTimers(CLOCK, threads);
@@ -113,6 +122,11 @@ public final class SystemPlatform implements Platform {
     @Override
     public <T> T shared(Class<T> type, Supplier<T> create) {
         return type.cast(SHARED.computeIfAbsent(type, absent -> create.get()));
+    }
+
+    @Override
+    public void userCodeFailed(String what, Throwable failure) {
+        onUserFailure.accept(what, failure);
     }
 
     @Override
