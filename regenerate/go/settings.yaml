@@ -11,6 +11,9 @@ typeMappings:
 # NewOrder is also the name of Order's constructor.
 modelNameMappings:
   NewOrder: OrderToPlace
+# The positions of a candle, in the portable flavour. number_or_text.go declares the type.
+schemaMappings:
+  NumberOrText: NumberOrText
 # Abbreviated keys, and any that differ only by case, take the spec's x-name. A test holds this list to the spec.
 nameMappings:
   E: EventTime

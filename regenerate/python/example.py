@@ -1,6 +1,7 @@
 """Places a real order at BINANCE_FUTURES_URL, then reads orders, candles and the book. Point it at the mock exchange."""
 
 import os
+import time
 
 import usdm
 from signing import SigningPool
@@ -11,7 +12,7 @@ client.rest_client.pool_manager = SigningPool(client.rest_client.pool_manager, o
 trade = usdm.TradeApi(client)
 order = trade.place_order(
     symbol="BTCUSDT", side="BUY", type="LIMIT", time_in_force="GTC",
-    quantity="0.010", price="60000.1", new_client_order_id="example:1/a",
+    quantity="0.010", price="60000.1", new_client_order_id=f"py:{time.time_ns()}/a",
 )
 print("placed", order.client_order_id, order.status)
 

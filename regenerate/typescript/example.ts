@@ -1,14 +1,7 @@
 // Places a real order at BINANCE_FUTURES_URL, then reads orders, candles and the book. Point it at the mock exchange.
 import { exactIntegers, signing } from './middleware.js';
 import { Configuration, MarketDataApi, TradeApi } from './usdm/index.js';
-
-function variable(name: string): string {
-  const value = process.env[name];
-  if (!value) {
-    throw new Error(`Set the environment variable ${name}.`);
-  }
-  return value;
-}
+import { variable } from './variable.js';
 
 const configuration = new Configuration({
   basePath: variable('BINANCE_FUTURES_URL'),
@@ -18,7 +11,7 @@ const configuration = new Configuration({
 const trade = new TradeApi(configuration);
 const order = await trade.placeOrder({
   symbol: 'BTCUSDT', side: 'BUY', type: 'LIMIT', timeInForce: 'GTC',
-  quantity: '0.010', price: '60000.1', newClientOrderId: 'example:1/a',
+  quantity: '0.010', price: '60000.1', newClientOrderId: `ts:${Date.now()}/a`,
 });
 console.log('placed', order.clientOrderId, order.status);
 

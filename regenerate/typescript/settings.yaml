@@ -4,6 +4,8 @@ additionalProperties:
 # A JavaScript number is exact only up to 2^53, and order ids can have 19 digits. See exactIntegers in middleware.ts.
 typeMappings:
   long: number | string
+  # The positions of a candle, in the portable flavour.
+  AnyType: number | string
 languageSpecificPrimitives:
   - number | string
 # Abbreviated keys, and any that differ only by case, take the spec's x-name. A test holds this list to the spec.

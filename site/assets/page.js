@@ -19,10 +19,9 @@
     figure.querySelector('figcaption').append(button);
   }
 
-  for (const nav of document.querySelectorAll('nav')) {
-    const link = nav.querySelector('[aria-current]');
-    if (link) nav.scrollTo(link.offsetLeft - nav.clientWidth / 3, link.offsetTop - nav.clientHeight / 2);
-  }
+  const sidebar = document.querySelector('.sidebar');
+  const shown = sidebar?.querySelector('[aria-current]');
+  if (shown) sidebar.scrollTop = shown.offsetTop - sidebar.clientHeight / 2;
   if (navigator.clipboard) document.querySelectorAll('figure').forEach(addCopyButton);
   addEventListener('hashchange', revealTarget);
   if (location.hash) revealTarget();

@@ -1,14 +1,9 @@
-// The Java call and the command line for an operation or a stream. test/java-calls.test.js compiles the Java.
-import { stringify } from 'lossless-json';
+// The Java call for an operation or a stream. test/java-calls.test.js compiles it.
+import { streamValue } from './addresses.js';
 import { parseJson, resolve } from './documents.js';
 
 /** @typedef {import('./documents.js').Node} Node */
 
-/** Stream parameters have no examples in the documents. */
-const STREAM_VALUES = {
-  usdm: { symbol: 'BTCUSDT', pair: 'BTCUSDT', assetSymbol: 'BTCUSD', interval: '1m' },
-  coinm: { symbol: 'BTCUSD_PERP', pair: 'BTCUSD', interval: '1m' },
-};
 const DURATION_FACTORIES = { millis: 'ofMillis', seconds: 'ofSeconds', hours: 'ofHours' };
 
 /** @param {string} word */
@@ -82,21 +77,6 @@ export function javaCall(document, operation) {
   return lines.join('\n');
 }
 
-/** @param {string} word @returns {string} the word as a POSIX shell reads it back */
-const shellWord = (word) => (/^[\w@.,:=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
-/** @param {Node} document @param {Node} operation @param {string} options @returns {string} */
-export function callCommand(document, operation, options = '--env demo') {
-  const values = Object.entries(operation['x-example-request']).map(
-    ([name, value]) => `${name}=${shellWord(typeof value === 'string' ? value : stringify(value))}`,
-  );
-  return ['./futures call', document['x-market'], operation.operationId, ...values, options].join(' ');
-}
-
-/** @param {Node} document @param {string} name @param {Node} parameter @returns {string} */
-const streamValue = (document, name, parameter) =>
-  parameter.default ?? STREAM_VALUES[document['x-market']][name] ?? parameter.enum?.[0] ?? name.toUpperCase();
-
 /** @param {Node} document @param {string} id @param {Node} channel @param {Node} rest the market's REST document */
 export function javaSubscription(document, id, channel, rest) {
   const withEnums = { components: { schemas: { ...rest.components.schemas, ...document.components.schemas } } };
@@ -116,12 +96,3 @@ export const javaUserEvents = (document, type) =>
         System.out.println(update);
     }
 });`;
-
-/** @param {Node} document @param {Node} channel @returns {string} */
-export function streamCommand(document, channel) {
-  const name = channel['x-stream']?.replace(/\{(\w+)\}/g, (_, key) => {
-    const value = streamValue(document, key, channel.parameters[key]);
-    return channel.parameters[key]['x-lower-case'] ? value.toLowerCase() : value;
-  });
-  return `./futures stream ${document['x-market']} ${name ? shellWord(name) : '--user'} --env demo`;
-}

@@ -17,8 +17,14 @@ export class BundleError extends Error {}
 /** Examples hold ids and decimals that a JavaScript number would alter. @param {string} digits */
 const exactNumber = (digits) => (String(Number(digits)) === digits ? Number(digits) : new LosslessNumber(digits));
 
+/** Below this rule, the bundler repeats the `x-` keys in words. The site renders the keys themselves. @param {string} key @param {unknown} value */
+const withoutNotes = (key, value) => (key === 'description' && typeof value === 'string' ? value.split('\n\n---\n\n')[0] : value);
+
 /** @param {string} text @returns {any} */
-export const parseJson = (text) => parse(text.replace(/^\uFEFF/, ''), null, exactNumber);
+export const parseJson = (text) => parse(text.replace(/^\uFEFF/, ''), withoutNotes, exactNumber);
+
+/** @param {string} market @returns {string} */
+export const otherMarket = (market) => Object.keys(MARKETS).find((other) => other !== market);
 
 /** @param {string} folder @returns {Bundle} */
 export function readBundle(folder) {

@@ -11,9 +11,25 @@ const RETRIES = { never: 'do not repeat unchanged', later: 'may succeed later', 
 /** @param {Node} error @returns {number[]} */
 const numbers = (error) => [...new Set(Object.values(error.codes))];
 
+/** What a gateway's own error page says. The search takes these words for the status class. */
+const REASONS = { '5xx': 'Internal Server Error, Bad Gateway, Service Unavailable, Gateway Timeout', 408: 'Request Timeout', 429: 'Too Many Requests' };
+
+/** @param {Node} failure @param {number} position in the catalogue @returns {string} */
+export const httpAnchor = (failure, position) => `http-${failure.status}-${position}`;
+
+/** @param {Node} failure */
+const outcome = (failure) => (failure.outcome === 'unknown' ? 'outcome unknown' : 'not executed');
+
+/** @param {Node} error @returns {string} */
+function marketsOf(error) {
+  const markets = Object.entries(error.codes);
+  if (markets.length === 1) return `${MARKETS[markets[0][0]]} only`;
+  return numbers(error).length === 1 ? 'USD-M and COIN-M' : markets.map(([market, number]) => `${MARKETS[market]} ${number}`).join(', ');
+}
+
 /** @param {Node} failure */
 const verdict = (failure) => [
-  failure.outcome === 'unknown' ? badge('outcome unknown', 'warn') : badge('not executed'),
+  badge(outcome(failure), failure.outcome === 'unknown' ? 'warn' : ''),
   badge(RETRIES[failure.retry]),
   failure.legacy && badge('not listed today', 'warn'),
 ];
@@ -41,8 +57,7 @@ function errorEntry(error, operations) {
     ),
   ]);
   return html`<section class="entry" id="${error.name}"><h2><a href="#${error.name}">${codes(numbers(error))} ${error.name}</a></h2>
-    <p>${verdict(error)}</p>${explanation(error)}${facts([
-      ['Code', Object.entries(error.codes).map(([market, number]) => `${number} in ${MARKETS[market]}`).join(', ')],
+    <p>${badge(marketsOf(error), 'accent')}${verdict(error)}</p>${explanation(error)}${facts([
       ['HTTP status', error.status],
       ['Typical message', error.message],
       ['In Java', html`<code data-language="java-value">ErrorCode.${error.name}</code>`],
@@ -54,10 +69,14 @@ function errorEntry(error, operations) {
 /** @param {Node[]} failures @returns {import('./layout.js').Page} */
 function httpPage(failures) {
   const entries = failures.map((failure, i) => ({
-    anchor: `http-${failure.status}-${i}`,
+    anchor: httpAnchor(failure, i),
     title: `HTTP ${failure.status}${failure.messageStartsWith ? ` "${failure.messageStartsWith}"` : ''}`,
-    names: [String(failure.status)],
+    names: [String(failure.status), 'HTTP'],
+    status: String(failure.status),
+    isGeneral: !failure.messageStartsWith,
+    note: outcome(failure),
     summary: failure.meaning,
+    text: failure.messageStartsWith ?? REASONS[failure.status],
   }));
   return {
     id: 'http',
@@ -70,8 +89,8 @@ function httpPage(failures) {
   };
 }
 
-/** @param {Bundle} bundle @returns {import('./layout.js').Page[]} */
-export function errorPages(bundle) {
+/** @param {Bundle} bundle @param {import('./links.js').Links} links @returns {import('./layout.js').Page[]} */
+export function errorPages(bundle, links) {
   const operations = Object.keys(MARKETS).map((market) => [market, restOperations(bundle[`${market}-rest`])]);
   const categories = Object.entries(bundle.errors.categories).map(([id, summary]) => {
     const errors = bundle.errors.errors.filter((error) => error.category === id);
@@ -79,11 +98,12 @@ export function errorPages(bundle) {
       id,
       group: 'categories',
       summary,
-      body: errors.map((error) => errorEntry(error, operations)),
+      body: errors.map((error) => links.addTo(errorEntry(error, operations), `errors/${id}.html`, Object.keys(error.codes)[0])),
       entries: errors.map((error) => ({
         anchor: error.name,
         title: `${numbers(error).join(', ')} ${error.name}`,
         names: [...numbers(error).map(String), error.name, ...(error.formerNames ?? [])],
+        note: `${marketsOf(error)} · ${outcome(error)}`,
         summary: error.meaning,
         text: error.message,
       })),

@@ -5,7 +5,9 @@ import { badge, unverified } from './parts.js';
 
 /** @typedef {import('./documents.js').Node} Node */
 /** @typedef {import('./html.js').Html} Html */
-/** @typedef {{name: string, schema: Node, required?: boolean}} Field */
+/** @typedef {{name: string, schema: Node, required?: boolean, mark?: Html}} Field */
+/** @typedef {[name: string, anchor: string, readable?: string]} Part */
+/** @typedef {{fields: Part[], rareFields: Part[], values: Part[]}} Found What the search can lead to. Only one market or edition has a rare field. */
 
 const FORMATS = {
   'decimal-string': 'decimal in a string',
@@ -26,7 +28,7 @@ const BOUNDS = {
 const LISTS = { 'x-none': 'Means none', 'x-aliases': 'Also sent as', 'x-also-types': 'Also seen as' };
 
 /** @param {Node} document @param {Node} node @returns {string} */
-function typeLabel(document, node) {
+export function typeLabel(document, node) {
   const schema = resolve(document, node);
   if (schema['x-json-array']) {
     const { items, maxItems } = schema['x-json-array'];
@@ -57,24 +59,10 @@ export const fieldsOf = (shape) =>
   shape['x-tuple']?.map((schema, i) => ({ name: `[${i}] ${schema.name}`, schema })) ??
   Object.entries(shape.properties).map(([name, schema]) => ({ name, schema, required: shape.required?.includes(name) }));
 
-/** @param {Node} document @param {Node} schema @returns {Html | undefined} */
-function values(document, schema) {
-  const known = schema.enum ?? schema['x-extensible-enum'];
-  if (!known) return undefined;
-  const source = document.components.schemas[schema['x-enum']] ?? schema;
-  const order = (source['x-extensible-enum'] ?? known).map(String);
-  const meaning = (value) => source['x-enum-descriptions']?.[order.indexOf(String(value))];
-  const label = html`${schema.enum ? 'One of' : 'Known values'}: ${codes(known)}`;
-  if (!known.some(meaning)) return html`<p class="small">${label}</p>`;
-  return html`<details class="small"><summary>${label}</summary><ul>${known.map(
-    (value) => html`<li>${code(value)} ${inline(meaning(value))}</li>`,
-  )}</ul></details>`;
-}
-
 /** Renders the fields of one page, and collects their names and anchors for the search. */
 export class FieldLists {
-  /** @type {[name: string, anchor: string][]} */
-  found = [];
+  /** @type {Found} */
+  found = { fields: [], rareFields: [], values: [] };
 
   /** @param {Node} document */
   constructor(document) {
@@ -98,16 +86,35 @@ export class FieldLists {
     )}`;
   }
 
+  /** @param {Node} schema @param {string} anchor of its field @returns {Html | undefined} */
+  #values(schema, anchor) {
+    const known = schema.enum ?? schema['x-extensible-enum'];
+    if (!known) return undefined;
+    const source = this.document.components.schemas[schema['x-enum']] ?? schema;
+    const order = (source['x-extensible-enum'] ?? known).map(String);
+    const meaning = (value) => source['x-enum-descriptions']?.[order.indexOf(String(value))];
+    const isExplained = known.some(meaning);
+    const isName = (value) => /^[A-Za-z]\w+$/.test(value);
+    this.found.values.push(...known.filter(isName).map((value) => [value, isExplained ? `${anchor}=${value}` : anchor]));
+    const label = html`${schema.enum ? 'One of' : 'Known values'}: ${codes(known)}`;
+    if (!isExplained) return html`<p class="small">${label}</p>`;
+    return html`<details class="small"><summary>${label}</summary><ul>${known.map(
+      (value) => html`<li${isName(value) && html` id="${anchor}=${value}"`}>${code(value)} ${inline(meaning(value))}</li>`,
+    )}</ul></details>`;
+  }
+
   /** @param {Field} field @param {string} parent @param {string[]} within @returns {Html} */
-  #row({ name, schema: node, required }, parent, within) {
+  #row({ name, schema: node, required, mark }, parent, within) {
     const schema = resolve(this.document, node);
     const bareName = name.replace(/^\[\d+\] /, '');
     const anchor = `${parent}.${bareName}`;
-    for (const each of [bareName, schema['x-name'], ...(schema['x-aliases'] ?? [])]) {
-      if (each) this.found.push([each, anchor]);
-    }
+    const found = schema['x-markets'] || schema['x-legacy'] ? this.found.rareFields : this.found.fields;
+    if (schema['x-name']) found.push([bareName, anchor, schema['x-name']], [schema['x-name'], anchor]);
+    else found.push([bareName, anchor]);
+    found.push(...(schema['x-aliases'] ?? []).map((alias) => [alias, anchor]));
     const marks = [
       required && badge('required', 'accent'),
+      mark,
       schema['x-markets']?.map((market) => badge(`${MARKETS[market]} only`)),
       schema.deprecated && badge('deprecated', 'warn'),
       schema['x-legacy'] && badge('older editions or other venues only', 'warn'),
@@ -132,9 +139,9 @@ export class FieldLists {
     return html`<li id="${anchor}"><p class="head"><a href="#${anchor}">${code(name)}</a> <span class="type">${typeLabel(
       this.document,
       schema,
-    )}</span> ${marks}</p>${prose(schema.description)}${notes.length > 0 && html`<p class="small">${join(notes, ' · ')}</p>`}${values(
-      this.document,
+    )}</span> ${marks}</p>${prose(schema.description)}${notes.length > 0 && html`<p class="small">${join(notes, ' · ')}</p>`}${this.#values(
       schema,
+      anchor,
     )}${unverified(schema)}${nested}</li>`;
   }
 }

@@ -1,17 +1,17 @@
 // What an operation costs and demands, in words.
-import { code, codes, html, inline, join } from './html.js';
-import { duration, facts, notice, per } from './parts.js';
+import { code, codes, html } from './html.js';
+import { duration, notice, per } from './parts.js';
 
 /** @typedef {import('./documents.js').Node} Node */
 /** @typedef {import('./html.js').Html} Html */
 
-const RULES = { require: 'give', requireOneOf: 'give at least one of', atMostOneOf: 'give at most one of', forbid: 'leave out' };
 const STATUSES = {
   superseded: 'The exchange still serves it, but has a newer form.',
   removed: 'The exchange no longer serves it.',
   venue: 'Only a compatible venue has it.',
   deprecated: 'The exchange has deprecated it.',
 };
+const CHANGES_STATE = html`Changes state: <a href="../guides/outcome-unknown.html">send at most once</a>`;
 export const SCOPES = { address: 'IP address', account: 'account' };
 
 /** @param {number | Node} cost @returns {unknown} */
@@ -33,15 +33,14 @@ export function security(options) {
   return options[0].signature ? 'API key and signature' : 'API key';
 }
 
-/** @param {Node} operation @param {string} access @param {boolean | undefined} changesState @returns {Html} */
-export const costs = (operation, access, changesState) =>
-  facts([
-    ['Security', html`${access.includes('signature') ? html`<a href="index.html#signing">${access}</a>` : access} ${operation['x-security-type'] !== 'NONE' && code(operation['x-security-type'])}`],
-    ['Weight', weight(operation['x-weight'])],
-    ['Order cost', operation['x-order-cost'] && orderCost(operation['x-order-cost'])],
-    ['Quota', operation['x-quotas']?.map((q) => `${q.requests} ${per(q.per)} for each ${SCOPES[q.scope]} (${q.name})`).join('; ')],
-    ['Effect', changesState !== undefined && (changesState ? 'Changes state: send at most once' : 'Reads only: safe to repeat')],
-  ]);
+/** @param {Node} operation @param {string} access @param {boolean | undefined} changesState @param {string} signing the URL of its steps @returns {[string, unknown][]} */
+export const costs = (operation, access, changesState, signing) => [
+  ['Security', html`${access === 'Public' ? access : html`<a href="${signing}">${access}</a>`} ${operation['x-security-type'] !== 'NONE' && code(operation['x-security-type'])}`],
+  ['Weight', weight(operation['x-weight'])],
+  ['Order cost', operation['x-order-cost'] && orderCost(operation['x-order-cost'])],
+  ['Quota', operation['x-quotas']?.map((q) => `${q.requests} ${per(q.per)} for each ${SCOPES[q.scope]} (${q.name})`).join('; ')],
+  ['Effect', changesState !== undefined && (changesState ? CHANGES_STATE : 'Reads only: safe to repeat')],
+];
 
 /** @param {Node} item @returns {Html | undefined} links to the replacement, which is a page in the same folder */
 export function deprecation(item, replacement = item['x-replaced-by']) {
@@ -49,25 +48,13 @@ export function deprecation(item, replacement = item['x-replaced-by']) {
   return item['x-status'] && notice('Deprecated', html`${STATUSES[item['x-status']]}${advice}`);
 }
 
-/** @param {Node[] | undefined} all @returns {Html | undefined} */
-export function rules(all) {
-  const sentence = (rule) => {
-    const kind = Object.keys(RULES).find((key) => key in rule);
-    const when = Object.entries(rule.when ?? {}).map(([name, values]) => html`${code(name)} is ${join(values.map(code), ' or ')}`);
-    return html`<li>${when.length > 0 ? html`If ${join(when, ' and ')},` : 'Always'} ${RULES[kind]} ${codes(rule[kind])}.${
-      rule['x-unverified'] && html` Unverified: ${inline(rule['x-unverified'])}`
-    }</li>`;
-  };
-  return all && html`<ul>${all.map(sentence)}</ul>`;
-}
-
-/** @param {Node} operation @returns {Html | undefined} */
+/** @param {Node} operation @returns {[string, unknown][]} */
 export function paging(operation) {
   const rule = operation['x-paging'];
-  if (!rule) return undefined;
+  if (!rule) return [];
   const limit = operation.parameters.find((parameter) => parameter.name === 'limit')?.schema ?? {};
   const { cursor, drops } = rule;
-  return html`${facts([
+  return [
     ['Page size', [limit.default && `${limit.default} by default`, limit.maximum && `${limit.maximum} at most`].filter(Boolean).join(', ')],
     ['Ordered by', rule.timeField && code(rule.timeField)],
     ['A row is identified by', rule.key && codes(rule.key)],
@@ -79,5 +66,5 @@ export function paging(operation) {
     ['Range without times', rule.defaultWindow && duration(rule.defaultWindow)],
     ['Goes back', rule.retention && duration(rule.retention)],
     ['Forgotten sooner', drops && `After ${duration(drops.after)}: ${drops.rows}`],
-  ])}${rule['x-unverified'] && notice('Unverified', inline(rule['x-unverified']))}`;
+  ];
 }

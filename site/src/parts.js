@@ -1,6 +1,7 @@
 // Pieces that several kinds of page share.
 import { stringify } from 'lossless-json';
-import { html, inline } from './html.js';
+import { mockUrl, serversOf, serverUrl } from './addresses.js';
+import { code, html, inline } from './html.js';
 
 /** @typedef {import('./html.js').Html} Html */
 
@@ -38,7 +39,7 @@ export const section = (title, content) =>
     ? html`<section><h2 id="${title.toLowerCase().replace(/\W+/g, '-')}">${title}</h2>${content}</section>`
     : undefined;
 
-/** @param {string} title @param {string} language @param {string} text @param {string} [note] @returns {Html} */
+/** @param {string} title @param {string} language @param {string} text @param {unknown} [note] @returns {Html} */
 export const sample = (title, language, text, note) =>
   html`<figure><figcaption>${title} <span>${note}</span></figcaption><pre tabindex="0" data-language="${language}">${text}</pre></figure>`;
 
@@ -52,3 +53,9 @@ export const messageExamples = (title, message) =>
 /** @param {unknown} intro @param {unknown} samples @param {unknown} details @returns {Html} */
 export const columns = (intro, samples, details) =>
   html`<div class="columns"><div class="intro">${intro}</div><div class="samples">${samples}</div><div class="details">${details}</div></div>`;
+
+/** @param {Record<string, any>} document @param {string} market @param {string} path @returns {[string, Html][]} the whole URL in each environment */
+export const socketUrls = (document, market, path) => [
+  ...serversOf(document, market).map((server) => [`URL, ${server['x-environment']}`, code(serverUrl(server) + path)]),
+  ['URL, mock', code(mockUrl(document, market) + path)],
+];

@@ -1,11 +1,13 @@
 // One page for each method of the WebSocket API.
-import { callCommand, javaCall } from './calls.js';
+import { javaCall } from './calls.js';
+import { callCommand, shellSample } from './commands.js';
 import { MARKETS, resolve, restOperations } from './documents.js';
 import { knownErrors } from './error-pages.js';
 import { FieldLists, fieldsOf } from './fields.js';
 import { code, html, prose } from './html.js';
-import { costs, deprecation, rules } from './operation-facts.js';
-import { columns, example, messageExamples, sample, section, unverified } from './parts.js';
+import { costs, deprecation } from './operation-facts.js';
+import { columns, example, facts, messageExamples, sample, section, socketUrls, unverified } from './parts.js';
+import { rules } from './rules.js';
 
 /** @typedef {import('./documents.js').Node} Node */
 /** @typedef {import('./documents.js').Bundle} Bundle */
@@ -36,11 +38,11 @@ function methodPage(bundle, id, method) {
     prose(method.description),
     twin && html`<p>Over REST: <a href="../${market}-rest/${twin.operationId}.html">${code(twin.operationId)}</a></p>`,
     unverified(method),
-    costs(method, access(params), twin?.['x-changes-state']),
+    facts([...costs(method, access(params), twin?.['x-changes-state'], 'index.html#signing'), ...socketUrls(document, market ?? 'usdm', '')]),
   ];
   const samples = [
     twin && sample('Java', 'java', `// The client was built with useWebSocketApi(true).\n${javaCall(rest, twin)}`),
-    twin && sample('Command line', 'shell', callCommand(rest, twin, '--websocket --env testnet')),
+    twin && shellSample('Command line', callCommand(rest, twin, document)),
     messageExamples('Request', request),
     messageExamples('Reply', reply),
     twin &&
@@ -61,7 +63,8 @@ function methodPage(bundle, id, method) {
     summary: method.summary,
     deprecated: 'x-status' in method,
     body: columns(intro, samples, details),
-    fields: lists.found,
+    market,
+    found: lists.found,
   };
 }
 

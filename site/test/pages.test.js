@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { posix } from 'node:path';
 import { test } from 'node:test';
-import { callCommand } from '../src/calls.js';
+import { shellWord } from '../src/commands.js';
 import { parseJson, readBundle } from '../src/documents.js';
 import { example } from '../src/parts.js';
 import { renderSite } from '../src/site.js';
+import { VOCABULARY } from '../src/vocabulary.js';
 
 const bundle = readBundle(process.env.SITE_BUNDLE);
 const files = renderSite(bundle);
@@ -18,7 +19,7 @@ test('every link leads to a page and an anchor that exist', () => {
   const records = JSON.parse(files.get('search-index.js').replace(/^[^[]+|;\n$/g, ''));
   const links = [
     ...pages.flatMap(([path, text]) => [...text.matchAll(/<a [^>]*?href="(?!https?:)([^"]+)"/g)].map(([, href]) => [path, href])),
-    ...records.flatMap(({ url, fields = [] }) => [url, ...fields.map(([, anchor]) => `${url}#${anchor}`)]).map((href) => ['.', href]),
+    ...records.flatMap(({ url, fields = [], values = [] }) => [url, ...[...fields, ...values].map(([, anchor]) => `${url}#${anchor}`)]).map((href) => ['.', href]),
   ];
   const broken = links.filter(([path, href]) => {
     const [file, anchor] = href.split('#');
@@ -44,11 +45,24 @@ test('every note on what is unverified is shown', () => {
 
 test('an operation shows its security, costs, rules, errors and paging', () => {
   const order = textOf('usdm-rest/placeOrder.html');
-  for (const fact of ['API key and signature', '1 of the 10-second limit', 'If type is LIMIT, give timeInForce, quantity', '-2019']) {
+  for (const fact of ['API key and signature', '1 of the 10-second limit', 'If type is LIMIT, give timeInForce and quantity', '-2019']) {
     assert.ok(order.includes(fact), fact);
   }
   assert.match(textOf('usdm-rest/listKlines.html'), /By limit: 1 up to 99, 2 up to 499[^]*1500 at most/);
   assert.match(textOf('usdm-rest/listFundingRates.html'), /500 per 5 minutes for each IP address/);
+});
+
+test('no rule forbids what its own condition gives', () => {
+  assert.ok(textOf('usdm-rest/placeAlgoOrder.html').includes('If side is BUY and positionSide is LONG, do not set closePosition to true.'));
+  assert.deepEqual(pages.filter(([path]) => /\b(\w+) is [^.]*, leave out \1\./.test(textOf(path))).map(([path]) => path), []);
+});
+
+test("the bundler's notes are not shown beside the facts that they repeat", () => {
+  assert.deepEqual(pages.filter(([, text]) => /<hr>|<strong>(Weight:|Positions|Known values)/.test(text)).map(([path]) => path), []);
+});
+
+test("every word of the search's vocabulary has a page", () => {
+  assert.deepEqual(Object.keys(VOCABULARY).filter((id) => !pages.some(([path]) => path.endsWith(`/${id}.html`))), []);
 });
 
 test('markup in the spec stays text', () => {
@@ -66,9 +80,7 @@ test('an example keeps every digit', () => {
 
 test('a shell reads a command line back unchanged', () => {
   const value = `["it's $HOME", 2]`;
-  const line = callCommand({ 'x-market': 'usdm' }, { operationId: 'cancelOrders', 'x-example-request': { ids: value } });
-  const words = execFileSync('sh', ['-c', `printf '%s\\n' ${line}`], { encoding: 'utf8' }).split('\n');
-  assert.equal(words[4], `ids=${value}`);
+  assert.equal(execFileSync('sh', ['-c', `printf %s ${shellWord(value)}`], { encoding: 'utf8' }), value);
 });
 
 test('a missing document is named, with the next step', () => {

@@ -4,7 +4,9 @@
 - status: 503
   messageStartsWith: Unknown error
   meaning: The exchange passed the request on, but had no answer in time. It may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
 
@@ -32,19 +34,25 @@
 - status: 5xx
   messageStartsWith: Request occur unknown error
   meaning: The exchange failed without saying how far the request got. It may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
 
 - status: 5xx
   meaning: The exchange, or a gateway before it, failed. The request may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
 
 - status: 408
   meaning: The exchange's back end did not answer in time. The request may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
 
@@ -100,6 +108,6 @@
 
 - status: 3xx
   meaning: The server answered with a redirect, which the API does not use. What became of the request is not known.
-  advice: Check the base URL and any proxy. Look an order up by its client id before sending it again.
+  advice: Check the base URL and any proxy. Look an order up by its client id with getOrder before sending it again.
   outcome: unknown
   retry: never

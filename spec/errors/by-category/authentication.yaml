@@ -61,7 +61,8 @@ INVALID_LISTEN_KEY:
   codes: { usdm: -1125, coinm: -1125 }
   category: authentication
   meaning: The listen key does not exist or has expired.
-  advice: Create a new listen key and reconnect, then fetch what happened meanwhile. Keep a key alive well within 60 minutes.
+  advice: >-
+    Get a new key from createListenKey and reconnect, then fetch what happened meanwhile. Call keepAliveListenKey well within 60 minutes.
   outcome: not-executed
   retry: never
   status: 400

@@ -3,7 +3,7 @@ BAD_PRECISION:
   codes: { usdm: -1111, coinm: -1111 }
   category: filter
   meaning: A price or quantity has more decimals than the symbol allows.
-  advice: Round the price to tickSize and the quantity to stepSize, from the symbol's filters.
+  advice: Round the price to tickSize and the quantity to stepSize, from the symbol's filters in getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400
@@ -103,7 +103,7 @@ PRICE_NOT_INCREASED_BY_TICK_SIZE:
   codes: { usdm: -4014, coinm: -4014 }
   category: filter
   meaning: The price is not a multiple of the tick size.
-  advice: Round to tickSize of PRICE_FILTER, not to pricePrecision. Tick sizes change, so reload the filters.
+  advice: Round to tickSize of PRICE_FILTER, not to pricePrecision. Tick sizes change, so reload the filters with getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400

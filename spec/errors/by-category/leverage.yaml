@@ -3,7 +3,7 @@ MAX_LEVERAGE_RATIO:
   codes: { usdm: -2027, coinm: -2027 }
   category: leverage
   meaning: The position would be larger than this leverage allows.
-  advice: Lower the leverage or the size. The leverage brackets give each cap, and open orders count.
+  advice: Lower the size, or the leverage with setLeverage. listLeverageBrackets gives each cap, and open orders count.
   outcome: not-executed
   retry: never
   status: 400
@@ -25,7 +25,7 @@ INVALID_LEVERAGE:
   codes: { usdm: -4028, coinm: -4028 }
   category: leverage
   meaning: The symbol does not offer this leverage.
-  advice: Use a whole number from 1 to the highest in its leverage brackets.
+  advice: Use a whole number from 1 to the highest that listLeverageBrackets gives for it.
   outcome: not-executed
   retry: never
   status: 400
@@ -36,7 +36,7 @@ ISOLATED_LEVERAGE_REJECT_WITH_POSITION:
   codes: { usdm: -4161, coinm: -4150 }
   category: leverage
   meaning: Leverage cannot be lowered while an isolated position is open.
-  advice: Close the position first, or add margin to it for the same effect.
+  advice: Close the position first, or add margin to it with adjustPositionMargin for the same effect.
   outcome: not-executed
   retry: never
   status: 400

@@ -26,7 +26,7 @@ USER_IN_LIQUIDATION:
   codes: { usdm: -2023, coinm: -2023 }
   category: margin
   meaning: The account is being liquidated.
-  advice: Wait until the liquidation ends, then reload positions and balances before trading.
+  advice: Wait until the liquidation ends, then call listPositions and listBalances before trading.
   outcome: not-executed
   retry: never
   status: 400
@@ -37,7 +37,7 @@ POSITION_NOT_SUFFICIENT:
   codes: { usdm: -2024, coinm: -2024 }
   category: margin
   meaning: The position is smaller than the request needs.
-  advice: Reload the position, and use at most its size.
+  advice: Reload the position with listPositions, and use at most its size.
   outcome: not-executed
   retry: never
   status: 400

@@ -25,7 +25,7 @@ INVALID_TIF:
   codes: { usdm: -1115, coinm: -1115 }
   category: order-parameters
   meaning: The timeInForce is not valid.
-  advice: Use one that the symbol lists in the exchange information.
+  advice: Use one that the symbol lists in getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400
@@ -36,7 +36,7 @@ INVALID_ORDER_TYPE:
   codes: { usdm: -1116, coinm: -1116 }
   category: order-parameters
   meaning: The order type is not valid.
-  advice: Use one that the symbol lists in the exchange information.
+  advice: Use one that the symbol lists in getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400
@@ -141,7 +141,7 @@ EXCEED_MAX_CANCEL_ORDER_SIZE:
   codes: { usdm: -4032, coinm: -4032 }
   category: order-parameters
   meaning: The batch names too many orders to cancel.
-  advice: Cancel at most ten at a time, or cancel all of the symbol's orders.
+  advice: Cancel at most ten at a time, or cancel all of the symbol's orders with cancelAllOrders.
   outcome: not-executed
   retry: never
   status: 400
@@ -163,7 +163,7 @@ POSITION_SIDE_NOT_MATCH:
   codes: { usdm: -4061, coinm: -4061 }
   category: order-parameters
   meaning: positionSide does not fit the account's position mode.
-  advice: In hedge mode send LONG or SHORT. In one-way mode send BOTH, or leave it out.
+  advice: In hedge mode send LONG or SHORT. In one-way mode send BOTH, or leave it out. getPositionMode tells which the account is in.
   outcome: not-executed
   retry: never
   status: 400
@@ -196,7 +196,8 @@ STOP_ORDER_SWITCH_ALGO:
   codes: { usdm: -4120, coinm: -4120 }
   category: order-parameters
   meaning: Conditional orders are not accepted by this operation.
-  advice: Place stop, take-profit and trailing orders as algo orders, which have their own ids, queries and cancels.
+  advice: >-
+    Place stop, take-profit and trailing orders with placeAlgoOrder. They have their own ids, which getAlgoOrder and cancelAlgoOrder take.
   outcome: not-executed
   retry: never
   status: 400

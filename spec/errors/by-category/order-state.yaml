@@ -25,7 +25,7 @@ CANCEL_REJECTED:
   codes: { usdm: -2011, coinm: -2011 }
   category: order-state
   meaning: The cancel was refused, usually because the order is not open.
-  advice: "Look the order up: it may have filled. A conditional order is cancelled as an algo order."
+  advice: "Look the order up with getOrder: it may have filled. A conditional order is cancelled with cancelAlgoOrder."
   outcome: not-executed
   retry: never
   status: 400
@@ -36,7 +36,7 @@ CANCEL_ALL_FAIL:
   codes: { usdm: -2012 }
   category: order-state
   meaning: Cancelling the orders failed. Some of them may have been cancelled.
-  advice: List the open orders, and cancel those that remain.
+  advice: Call listOpenOrders, and cancel those that remain.
   outcome: unknown
   retry: later
   message: Batch cancel failure.
@@ -48,7 +48,7 @@ NO_SUCH_ORDER:
   category: order-state
   meaning: The exchange found no such order.
   advice: >-
-    Check the symbol and id, and whether it is an algo order. A new order may take a moment to appear, so this does not prove that it
+    Check the symbol and id, and whether it is an algo order, which only getAlgoOrder finds. A new order may take a moment to appear, so this does not prove that it
     failed; one that ended unfilled vanishes after three days.
   outcome: not-executed
   retry: never
@@ -60,7 +60,7 @@ UNABLE_TO_FILL:
   codes: { usdm: -2020, coinm: -2020 }
   category: order-state
   meaning: The order could not be filled.
-  advice: Check the depth of the book, then reduce the quantity or change the price.
+  advice: Check the depth of the book with getDepth, then reduce the quantity or change the price.
   outcome: not-executed
   retry: never
   status: 400
@@ -71,7 +71,7 @@ ORDER_WOULD_IMMEDIATELY_TRIGGER:
   codes: { usdm: -2021, coinm: -2021 }
   category: order-state
   meaning: The trigger condition is already met.
-  advice: Move the trigger price to the other side of the current price, or place an ordinary order.
+  advice: Move the trigger price to the other side of the current price, or use placeOrder.
   outcome: not-executed
   retry: never
   status: 400
@@ -82,7 +82,7 @@ REDUCE_ONLY_REJECT:
   codes: { usdm: -2022, coinm: -2022 }
   category: order-state
   meaning: The reduce-only order would not reduce a position.
-  advice: Check the position's side and size, and whether other open orders already close it.
+  advice: Check the position's side and size with listPositions, and whether orders in listOpenOrders already close it.
   outcome: not-executed
   retry: never
   status: 400
@@ -93,7 +93,7 @@ MAX_OPEN_ORDER_EXCEEDED:
   codes: { usdm: -2025, coinm: -2025 }
   category: order-state
   meaning: The symbol has as many open orders as the account may have.
-  advice: Cancel some first. MAX_NUM_ORDERS gives the limit.
+  advice: Cancel some first with cancelOrders. MAX_NUM_ORDERS gives the limit.
   outcome: not-executed
   retry: never
   status: 400
@@ -104,7 +104,7 @@ MAX_STOP_ORDER_EXCEEDED:
   codes: { usdm: -4045, coinm: -4045 }
   category: order-state
   meaning: The account has as many conditional orders as it may have.
-  advice: "List the open algo orders and cancel those left over: cancelling ordinary orders does not remove them."
+  advice: "Call listOpenAlgoOrders, and cancelAlgoOrder for those left over: cancelling ordinary orders does not remove them."
   outcome: not-executed
   retry: never
   status: 400
@@ -115,7 +115,7 @@ PLACE_BATCH_ORDERS_FAIL:
   codes: { usdm: -4083, coinm: -4083 }
   category: order-state
   meaning: Placing the batch failed as a whole, without a result for each order.
-  advice: Look each order up by its client id before placing it again.
+  advice: Look each order up by its client id with getOrder before placing it again.
   outcome: unknown
   retry: never
   message: Fail to place batch orders.
@@ -126,7 +126,7 @@ DUPLICATED_CLIENT_ORDER_ID:
   codes: { usdm: -4116 }
   category: order-state
   meaning: An open order already has this client order id.
-  advice: "If this was a repeat, the first order is live: look it up. Use a new id only for a new order."
+  advice: "If this was a repeat, the first order is live: look it up with getOrder. Use a new id only for a new order."
   outcome: not-executed
   retry: never
   status: 400
@@ -137,7 +137,7 @@ STOP_ORDER_TRIGGERING:
   codes: { usdm: -4117 }
   category: order-state
   meaning: The conditional order is being triggered at this moment.
-  advice: Wait briefly and look it up; it may have become an ordinary order.
+  advice: Wait briefly and look it up with getAlgoOrder; it may have become an ordinary order.
   outcome: not-executed
   retry: later
   status: 400
@@ -148,7 +148,7 @@ STRATEGY_INVALID_TRIGGER_PRICE:
   codes: { usdm: -4142, coinm: -4142 }
   category: order-state
   meaning: The take-profit or stop order would trigger at once.
-  advice: Move the trigger price to the other side of the current price, or close with an ordinary order.
+  advice: Move the trigger price to the other side of the current price, or close with placeOrder.
   outcome: not-executed
   retry: never
   status: 400
@@ -181,7 +181,7 @@ MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON:
   codes: { usdm: -5024, coinm: -4199 }
   category: order-state
   meaning: The order cannot be modified because its symbol is not trading.
-  advice: Check the symbol's status in the exchange information.
+  advice: Check the symbol's status in getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400
@@ -192,7 +192,7 @@ LIMIT_ORDER_ONLY:
   codes: { usdm: -5025, coinm: -4196 }
   category: order-state
   meaning: Only LIMIT orders can be modified.
-  advice: Cancel the order and place a new one.
+  advice: Call cancelOrder, then placeOrder.
   outcome: not-executed
   retry: never
   status: 400
@@ -203,7 +203,7 @@ EXCEED_MAX_MODIFY_ORDER_LIMIT:
   codes: { usdm: -5026, coinm: -4198 }
   category: order-state
   meaning: The order has been modified as often as is allowed.
-  advice: Cancel it and place a new one.
+  advice: Call cancelOrder, then placeOrder.
   outcome: not-executed
   retry: never
   status: 400
@@ -256,7 +256,7 @@ CLOSE_POSITION_ORDER_EXISTS:
   codes: { usdm: -4130 }
   category: order-state
   meaning: An open order of this type already closes the whole position on this side.
-  advice: Cancel that one first. To stay protected in between, place a reduce-only order with a quantity instead.
+  advice: Cancel that one first with cancelAlgoOrder. To stay protected in between, place a reduce-only order with a quantity instead.
   outcome: not-executed
   retry: never
   status: 400

@@ -112,7 +112,7 @@ BAD_ASSET:
   codes: { usdm: -1108, coinm: -1108 }
   category: request
   meaning: The exchange does not know this asset.
-  advice: Use an upper-case asset name from the exchange information.
+  advice: Use an upper-case asset name from getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400
@@ -123,7 +123,7 @@ BAD_INSTRUMENT_TYPE:
   codes: { usdm: -1110, coinm: -1110 }
   category: request
   meaning: The symbol type is not valid.
-  advice: Use a symbol that this market lists in its exchange information.
+  advice: Use a symbol that this market lists in getExchangeInfo.
   outcome: not-executed
   retry: never
 
@@ -152,7 +152,7 @@ BAD_SYMBOL:
   codes: { usdm: -1121, coinm: -1121 }
   category: request
   meaning: This market has no such symbol.
-  advice: Use an upper-case symbol from the exchange information, such as BTCUSDT on USD-M or BTCUSD_PERP on COIN-M.
+  advice: Use an upper-case symbol from getExchangeInfo, such as BTCUSDT on USD-M or BTCUSD_PERP on COIN-M.
   outcome: not-executed
   retry: never
   status: 400
@@ -246,7 +246,7 @@ INVALID_CONTRACT_TYPE:
   codes: { usdm: -4104, coinm: -4104 }
   category: request
   meaning: The contract type is not valid.
-  advice: Use a contractType that the exchange information shows for the pair.
+  advice: Use a contractType that getExchangeInfo shows for the pair.
   outcome: not-executed
   retry: never
   status: 400

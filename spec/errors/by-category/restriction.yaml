@@ -14,7 +14,7 @@ INVALID_SYMBOL_STATUS:
   codes: { usdm: -1122 }
   category: restriction
   meaning: The symbol's status does not allow this request.
-  advice: Check the symbol's status in the exchange information, and wait until it is TRADING.
+  advice: Check the symbol's status in getExchangeInfo, and wait until it is TRADING.
   outcome: not-executed
   retry: never
   status: 400
@@ -25,7 +25,7 @@ NO_TRADING_WINDOW:
   codes: { usdm: -2016, coinm: -2016 }
   category: restriction
   meaning: The symbol has no trading window at present.
-  advice: Check its status and trading schedule, and wait until it opens.
+  advice: Check its status in getExchangeInfo and its hours in getTradingSchedule, and wait until it opens.
   outcome: not-executed
   retry: never
 
@@ -34,7 +34,7 @@ WRONG_MARKET_STATUS:
   codes: { usdm: -4022, coinm: -4022 }
   category: restriction
   meaning: The market's status does not allow this request.
-  advice: Check the symbol's status in the exchange information, and wait until it is TRADING.
+  advice: Check the symbol's status in getExchangeInfo, and wait until it is TRADING.
   outcome: not-executed
   retry: never
 
@@ -130,7 +130,7 @@ SYMBOL_ALREADY_CLOSED:
   codes: { usdm: -4141 }
   category: restriction
   meaning: The symbol is closed.
-  advice: Stop trading it, and reload the exchange information.
+  advice: Stop trading it, and reload the contracts with getExchangeInfo.
   outcome: not-executed
   retry: never
   status: 400
@@ -159,7 +159,7 @@ TRADING_QUANTITATIVE_RULE:
   codes: { usdm: -4400 }
   category: restriction
   meaning: The account broke the quantitative trading rules, and may only reduce positions for now.
-  advice: The API trading status shows the rule and when the lock ends. Place fewer orders that are cancelled, expire or are tiny.
+  advice: getTradingStatus shows the rule and when the lock ends. Place fewer orders that are cancelled, expire or are tiny.
   outcome: not-executed
   retry: never
   status: 400

@@ -3,7 +3,9 @@ UNKNOWN_ERROR:
   codes: { usdm: -1000, coinm: -1000 }
   category: server
   meaning: The exchange failed in a way that it does not explain. The request may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
   catchAll: true
@@ -27,7 +29,9 @@ UNEXPECTED_RESP:
   codes: { usdm: -1006, coinm: -1006 }
   category: server
   meaning: The exchange's back end gave an unexpected reply. The request may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
   message: An unexpected response was received from the message bus. Execution status unknown.
@@ -37,7 +41,9 @@ TIMEOUT:
   codes: { usdm: -1007, coinm: -1007 }
   category: server
   meaning: The exchange's back end did not answer in time. The request may have been executed.
-  advice: "Do not send an order again yet: look it up by its client id, or watch the user stream. A read can simply be repeated."
+  advice: >-
+    Do not send an order again yet: look it up by its client id with getOrder or getAlgoOrder, or watch the user stream. A read can simply
+    be repeated.
   outcome: unknown
   retry: later
   status: 408

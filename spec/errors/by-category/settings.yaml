@@ -14,7 +14,7 @@ MARGIN_TYPE_CHANGE_EXISTS_OPEN_ORDERS:
   codes: { usdm: -4047, coinm: -4047 }
   category: settings
   meaning: The margin type cannot change while the symbol has open orders.
-  advice: Cancel its orders, algo orders included, then change it.
+  advice: Cancel its orders with cancelAllOrders and cancelAllAlgoOrders, then change it.
   outcome: not-executed
   retry: never
   status: 400
@@ -47,7 +47,7 @@ AUTO_ADD_CROSSED_MARGIN_REJECT:
   codes: { usdm: -4053, coinm: -4053 }
   category: settings
   meaning: Automatic margin top-up is only for isolated positions.
-  advice: Switch the symbol to isolated margin first.
+  advice: Switch the symbol to isolated margin first, with setMarginType.
   outcome: not-executed
   retry: never
 
@@ -67,7 +67,7 @@ POSITION_SIDE_CHANGE_EXISTS_OPEN_ORDERS:
   codes: { usdm: -4067, coinm: -4067 }
   category: settings
   meaning: The position mode cannot change while there are open orders.
-  advice: Cancel all orders in both markets, algo orders included, then change it.
+  advice: Cancel all orders in both markets with cancelAllOrders and cancelAllAlgoOrders, then change it.
   outcome: not-executed
   retry: never
   status: 400
@@ -89,7 +89,7 @@ ISOLATED_REJECT_WITH_JOINT_MARGIN:
   codes: { usdm: -4167 }
   category: settings
   meaning: Multi-assets mode cannot be turned on while a symbol uses isolated margin.
-  advice: Switch every symbol to cross margin first.
+  advice: Switch every symbol to cross margin first, with setMarginType.
   outcome: not-executed
   retry: never
   status: 400
@@ -100,7 +100,7 @@ JOINT_MARGIN_REJECT_WITH_ISOLATED:
   codes: { usdm: -4168 }
   category: settings
   meaning: Isolated margin is not available in multi-assets mode.
-  advice: Turn multi-assets mode off first, or stay with cross margin.
+  advice: Turn multi-assets mode off first with setMultiAssetsMode, or stay with cross margin.
   outcome: not-executed
   retry: never
   status: 400

@@ -1,9 +1,16 @@
 address: '/ws/{symbol}@depth{speed}'
 summary: The changes to a contract's order book.
-description: >-
-  To keep a book: buffer the events, fetch a snapshot, and drop the events that end before its update id. The first one left must
-  span that id. From then on, each event must name the one before as its previous update; if not, start again. Retail price
-  improvement orders are not shown.
+description: |
+  To keep a book:
+
+  1. Open this stream, and buffer its events.
+  2. Fetch a snapshot with `getDepth`.
+  3. Drop each event whose last update id, `u`, is below the snapshot's `lastUpdateId`. The first one left must span that id, from
+     `U` to `u`.
+  4. Apply the events in order. A quantity replaces that of its price level, and zero removes the level.
+  5. Each event's previous update id, `pu`, must be the `u` of the one before. If not, start again.
+
+  Retail price improvement orders are not shown.
 x-stream: '{symbol}@depth{speed}'
 x-route: ''
 x-speeds: { $ref: '../../../shared/streams/speeds.yaml#/depth' }

@@ -1,6 +1,7 @@
 package io.github.binancefutures.generator;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.generator.internal.bundle.DerivedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,8 @@ public final class Bundler {
     private Bundler() {}
 
     /**
-     * Writes {@code <name>.json} and {@code <name>.yaml} for each root that exists. The same sources give the same bytes.
+     * Writes {@code <name>.json} and {@code <name>.yaml} for each root that exists, and the folders {@code portable},
+     * {@code postman} and {@code events} that follow from them. The same sources give the same bytes.
      *
      * @param args the folder of the sources, and the folder to write to
      * @throws IOException if the output cannot be written
@@ -37,7 +39,8 @@ public final class Bundler {
         return ROOTS.keySet();
     }
 
-    static void bundle(Path specDirectory, Path outputDirectory) throws IOException {
+    /** The self-contained documents by name, before anything is added to them. */
+    static Map<String, JsonNode> resolve(Path specDirectory) {
         SourceFiles sources = new SourceFiles(specDirectory);
         Map<String, JsonNode> documents = new TreeMap<>();
         ROOTS.forEach((name, root) -> {
@@ -50,12 +53,23 @@ public final class Bundler {
             throw new SpecException(
                     specDirectory + " holds none of the roots " + ROOTS.values() + ". Pass the spec's folder.");
         }
-        Files.createDirectories(outputDirectory);
-        for (Map.Entry<String, JsonNode> document : documents.entrySet()) {
-            Files.writeString(
-                    outputDirectory.resolve(document.getKey() + ".json"), DocumentText.json(document.getValue()));
-            Files.writeString(
-                    outputDirectory.resolve(document.getKey() + ".yaml"), DocumentText.yaml(document.getValue()));
+        return documents;
+    }
+
+    static void bundle(Path specDirectory, Path outputDirectory) throws IOException {
+        DerivedFiles derived = DerivedFiles.from(resolve(specDirectory));
+        Map<String, String> files = new TreeMap<>(derived.sources());
+        for (Map.Entry<String, JsonNode> document : derived.documents().entrySet()) {
+            files.put(document.getKey() + ".json", DocumentText.json(document.getValue()));
+            files.put(document.getKey() + ".yaml", DocumentText.yaml(document.getValue()));
+        }
+        for (Map.Entry<String, JsonNode> file : derived.json().entrySet()) {
+            files.put(file.getKey(), DocumentText.json(file.getValue()));
+        }
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Path target = outputDirectory.resolve(file.getKey());
+            Files.createDirectories(target.toAbsolutePath().getParent());
+            Files.writeString(target, file.getValue());
         }
     }
 }

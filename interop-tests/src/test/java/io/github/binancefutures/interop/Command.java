@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A program that a test runs to its end, in this module's folder. */
@@ -14,12 +15,17 @@ final class Command {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
     static final Path MODULE = ROOT.resolve("interop-tests");
 
-    private static final int DEADLINE_SECONDS = 170;
+    private static final int DEADLINE_SECONDS = 300;
 
     private final ProcessBuilder builder;
 
     Command(String... words) {
         builder = new ProcessBuilder(words).directory(MODULE.toFile()).redirectErrorStream(true);
+    }
+
+    Command and(String... words) {
+        builder.command().addAll(List.of(words));
+        return this;
     }
 
     Command in(Path directory) {
@@ -39,6 +45,7 @@ final class Command {
         return with("REST_URL", exchange.restUrl())
                 .with("STREAM_URL", exchange.streamUrl())
                 .with("BINANCE_FUTURES_URL", exchange.usdm().restUrl())
+                .with("BINANCE_FUTURES_STREAM_URL", exchange.usdm().streamUrl())
                 .with("BINANCE_API_KEY", exchange.apiKey())
                 .with("BINANCE_API_SECRET", exchange.apiSecret())
                 .with("NODE_OPTIONS", "--import=" + guard)

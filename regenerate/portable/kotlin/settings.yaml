@@ -1,0 +1,25 @@
+generatorName: kotlin
+additionalProperties:
+  omitGradleWrapper: true
+  # Otherwise the intervals 1m and 1M get one name.
+  enumPropertyNaming: original
+# The positions of a candle. The JSON reader turns a bare number into its digits.
+schemaMappings:
+  NumberOrText: kotlin.String
+# Abbreviated keys, and any that differ only by case, take the spec's x-name. A test holds this list to the spec.
+nameMappings:
+  E: eventTime
+  T: time
+  a: id
+  f: firstTradeId
+  l: lastTradeId
+  m: buyerMaker
+  nq: quantityWithoutRpi
+  p: price
+  ps: pair
+  q: quantity
+globalProperties:
+  apiTests: false
+  modelTests: false
+  apiDocs: false
+  modelDocs: false
