@@ -9,14 +9,15 @@
  */
 window.rank = (() => {
   const SCORE = { name: 100, exactPart: 70, nameStart: 60, namePiece: 50, part: 30, summary: 20, text: 12, partPiece: 10 };
-  const STATUS = /^[345]\d\d$/;
+  const STATUS = /^[345](\d\d|xx)$/;
+  const FILLER = /^(a|an|the|how|to|do|i|my|what|is|for|of)$/i;
 
   /** Drops what people type or paste around a name: quotes, a host, a query, any kind of minus. @param {string} word */
   const bare = (word) =>
     word.replace(/^\w+:\/\/[^/]+|\?.*$/g, '').replace(/^["'`“”‘’{(\-\u2212\u2013]+|["'`“”‘’,.:;()}]+$/g, '');
 
   /** The same for "Stop-loss", "stop loss" and "stopLosses". @param {string} name */
-  const squash = (name) => name.toLowerCase().replace(/[\s_'-]/g, '').replace(/(?<=ss)es$|(?<=[a-rt-z])s$/, '');
+  const squash = (name) => name.toLowerCase().replace(/[\s_'.,-]/g, '').replace(/(?<=ss)es$|(?<=[a-rt-z])s$/, '');
 
   /** Whether `btcusdt@depth5` fits `{symbol}@depth{levels}{speed}`. @param {string} name @param {string} word */
   function fitsTemplate(name, word) {
@@ -52,7 +53,7 @@ window.rank = (() => {
       return { score: SCORE.exactPart + (values.includes(exact[0]) && exact[0][1].startsWith('parameter') ? 5 : 0), parts: exact };
     }
     if (word.length === 1 && similar.length > 0) return { score: SCORE.nameStart + 1, parts: similar };
-    if (names.some((name) => name.startsWith(word))) return { score: SCORE.nameStart };
+    if (names.some((name) => name.startsWith(word)) || squash(record.book).startsWith(`${squash(word)}rest`)) return { score: SCORE.nameStart };
     if (names.some((name) => name.includes(word))) return { score: SCORE.namePiece };
     if (similar.length > 0) return { score: SCORE.part, parts: similar.slice(0, 1) };
     const about = `${record.summary} ${record.book} ${record.note ?? ''}`.toLowerCase();
@@ -66,9 +67,13 @@ window.rank = (() => {
   function hitsIn(record, words, book) {
     const bonus = (record.book === book ? 2 : 0) + (record.isCommon ? 1 : 0) - (record.deprecated ? 6 : 0);
     const phrase = squash(words.join(''));
-    if (!record.status && record.names.some((name) => squash(name) === phrase)) {
+    if (!record.status && words.at(-1).length > 1 && record.names.some((name) => squash(name) === phrase)) {
       const isAsTyped = record.names.includes(words.join(' '));
       return [{ record, score: (SCORE.name + (isAsTyped ? 10 : 5)) * words.length + bonus }];
+    }
+    if (words.length > 1) {
+      const part = record.values?.find(([value]) => squash(value) === phrase);
+      if (part || squash(record.text ?? '') === phrase) return [{ record, score: SCORE.exactPart * words.length + bonus, part }];
     }
     const matches = words.map((word) => matchWord(record, word));
     if (matches.some(({ score }) => score === 0)) return [];
@@ -77,22 +82,25 @@ window.rank = (() => {
     return parts.slice(0, 3).map((part, i) => ({ record, score: score - i / 10, part }));
   }
 
-  /** @param {string} query @returns {string[][]} the ways to read it, best first: a pasted reply counts by its code or status */
-  function readings(query) {
-    const words = (text) => text.split(/\s+/).map(bare).filter(Boolean);
-    const code = query.match(/(?<![\w-])[-\u2212\u2013](\d{4})\b/)?.[1];
-    const status = query.match(/(?<![\w.-])[345]\d\d(?![\w.])/)?.[0];
-    const message = query.match(/"msg"\s*:\s*"([^"]+)/)?.[1];
-    const isReply = /\bcode\W*[:=]/.test(query);
-    return [!isReply && words(query), code && [code], status && [status], message && words(message)].filter((each) => each?.length > 0);
-  }
+  /** @param {string} text @returns {string[]} */
+  const wordsOf = (text) => text.split(/\s+/).map(bare).filter(Boolean);
 
-  /** @param {SearchRecord[]} records @param {string} query @param {string} book @returns {Hit[]} best first */
+  /** A pasted reply counts by its code and status. @param {SearchRecord[]} records @param {string} query @param {string} book @returns {Hit[]} best first */
   return (records, query, book) => {
-    for (const words of readings(query)) {
-      const hits = records.flatMap((record) => hitsIn(record, words, book));
-      if (hits.length > 0) return hits.sort((a, b) => b.score - a.score);
-    }
-    return [];
+    /** @param {string[]} words @returns {Hit[]} */
+    const find = (words) => (words.length === 0 ? [] : records.flatMap((record) => hitsIn(record, words, book)).sort((a, b) => b.score - a.score));
+    const [code, status, message] = [/(?<![\w-])[-\u2212\u2013](\d{4})\b/, /(?<![\w.-])([345]\d\d)(?![\w.])/, /"msg"\s*:\s*"([^"]+)/].map(
+      (pattern) => wordsOf(query.match(pattern)?.[1] ?? ''),
+    );
+    const words = /\bcode\W*[:=]/.test(query) ? [] : wordsOf(query);
+    const readings = [
+      () => find(words),
+      // A status that leaves the outcome open outweighs most codes that come with it.
+      () => [...find(status).slice(0, 1).filter(({ record }) => record.note === 'outcome unknown'), ...find(code)],
+      () => find(status),
+      () => find(message),
+      () => find(words.filter((word) => !FILLER.test(word))),
+    ];
+    return readings.reduce((hits, read) => (hits.length > 0 ? hits : read()), []);
   };
 })();

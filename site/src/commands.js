@@ -13,7 +13,7 @@ const NOW = '~now~';
 
 /** @param {string} title @param {string} lines @returns {import('./html.js').Html} */
 export const shellSample = (title, lines) =>
-  sample(title, 'shell', lines, html`Runs on the mock. <a href="../guides/environments.html">Start it, or use your keys</a>`);
+  sample(title, 'shell', lines, html`For the mock. <a href="../guides/environments.html">Start it, or use your keys</a>`);
 
 /** @param {string} word @returns {string} the word as a POSIX shell reads it back */
 export const shellWord = (word) => (/^[\w@.,:=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);

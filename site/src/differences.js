@@ -12,7 +12,7 @@ const BOUNDS = { default: 'default', minimum: 'at least', maximum: 'at most' };
 /** @param {Field | undefined} field @param {Field | undefined} other @returns {Html} its terms, where the other's are not the same */
 function terms(field, other) {
   if (!field) return html`Not taken`;
-  if (!other) return html`${field.required ? 'Required' : 'Optional'}`;
+  if (!other) return html`${field.required ? 'Required' : 'Optional'}${field.schema.deprecated && ', deprecated'}`;
   const [own, theirs] = [field.schema, other.schema];
   const ownValues = own.enum?.filter((value) => !theirs.enum?.includes(value)) ?? [];
   return join(

@@ -46,10 +46,10 @@ function operationPage(document, operation, other, catalogue) {
     Object.entries(examples).map(([origin, { value }]) => example('Reply', origin, value)),
   ];
   const details = [
-    differences.section(),
     section('Parameters', lists.list(differences.marked(own.parameters), 'parameter')),
     section('Rules', rules(operation['x-rules'])),
     section('Rules for each item', batchItem && rules(resolve(document, batchItem)['x-rules'])),
+    differences.section(),
     section('Paging', operation['x-paging'] && [facts(paging(operation)), unverified(operation['x-paging'])]),
     section('Known errors', knownErrors(catalogue, document['x-market'], operation['x-errors'])),
     section('Reply', html`${prose(operation.reply.description)}${lists.schema(schema, 'reply')}`),

@@ -1,8 +1,7 @@
 // The conditional requirements of `x-rules`, as sentences.
-import { code, html, inline, join } from './html.js';
+import { code, Html, html, inline, join } from './html.js';
 
 /** @typedef {import('./documents.js').Node} Node */
-/** @typedef {import('./html.js').Html} Html */
 
 /** @param {unknown[]} values @param {string} conjunction @returns {Html} such as "a, b or c" */
 const listed = (values, conjunction) =>
@@ -18,13 +17,16 @@ function demand(rule) {
   return join(rule.forbid.map(prohibition), ' and ');
 }
 
+/** @param {Html} words @returns {Html} */
+const capitalized = ({ markup }) => new Html(markup[0].toUpperCase() + markup.slice(1));
+
 /** @param {Node} rule @returns {Html} */
 function sentence(rule) {
   const conditions = Object.entries(rule.when ?? {})
     .filter(([name]) => !rule.forbid?.includes(name))
     .map(([name, values]) => html`${code(name)} is ${listed(values, 'or')}`);
   const doubt = rule['x-unverified'] && html` Unverified: ${inline(rule['x-unverified'])}`;
-  return html`<li>${conditions.length > 0 ? html`If ${join(conditions, ' and ')},` : 'In every request,'} ${demand(rule)}.${doubt}</li>`;
+  return html`<li>${conditions.length > 0 ? html`If ${join(conditions, ' and ')}, ${demand(rule)}` : capitalized(demand(rule))}.${doubt}</li>`;
 }
 
 /** @param {Node[] | undefined} all @returns {Html | undefined} */

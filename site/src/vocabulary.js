@@ -18,5 +18,6 @@ export const VOCABULARY = {
   listFills: ['my trades', 'trade history', 'executions'],
   listIncome: ['PnL', 'funding fees'],
   listBalances: ['balance', 'wallet'],
+  orderUpdate: ['execution report', 'order events'],
   createListenKey: ['user data stream', 'user stream'],
 };

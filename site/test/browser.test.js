@@ -50,7 +50,7 @@ test('on a phone, a result opens and no page scrolls sideways', () =>
 
 test('an HTTP status leads to its own verdict, never to an error code that starts alike', () =>
   offline(1400, async (page) => {
-    for (const query of ['500', '502', '503', '504', 'HTTP 504', '503 Service Unavailable', '<html><title>502 Bad Gateway</title>']) {
+    for (const query of ['500', '502', '503', '504', 'HTTP 504', '503 Service Unavailable', '502 {"code":-1001}', '<html><title>502 Bad Gateway</title>']) {
       await page.goto(`${site}index.html`);
       // Enter may come before the index has loaded.
       await page.fill('#search', query);
@@ -72,6 +72,10 @@ test("the search knows traders' words, values, topics and pasted replies", () =>
       STOP_MARKET: /^usdm-rest\/placeAlgoOrder\.html#parameter\.type=STOP_MARKET$/,
       GTX: /^usdm-rest\/placeOrder\.html#parameter\.timeInForce=GTX$/,
       PARTIALLY_FILLED: /\.status=PARTIALLY_FILLED$/,
+      'partially filled': /\.status=PARTIALLY_FILLED$/,
+      'cancel order coinm': /^coinm-rest\/cancelOrder\.html$/,
+      'margin is insufficient': /#MARGIN_NOT_SUFFICIENT$/,
+      'how to sign a request': /^guides\/signing\.html$/,
       signing: /^guides\/signing\.html$/,
       'X-MBX-APIKEY': /^guides\/signing\.html$/,
       testnet: /^guides\/environments\.html$/,
@@ -97,7 +101,7 @@ test('a key of an event is found in the case that was typed', () =>
       for (const query of [`ORDER_TRADE_UPDATE ${key}`, `ORDER_TRADE_UPDATE "${key}"`, `"${key}": ORDER_TRADE_UPDATE`, `o.${key} orderUpdate`]) {
         assert.equal(await search(page, query), `usdm-streams/orderUpdate.html#event.o.${key}`, query);
       }
-      assert.match(await search(page, `"${key}"`), new RegExp(`\\.${key}$`));
+      assert.match(await search(page, `"${key}"`), new RegExp(`\\.${key}$`), key);
     }
   }));
 
