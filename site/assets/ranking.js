@@ -8,7 +8,7 @@
  * @typedef {{record: SearchRecord, score: number, part?: Part}} Hit
  */
 window.rank = (() => {
-  const SCORE = { name: 100, exactPart: 70, nameStart: 60, namePiece: 50, part: 30, summary: 20, text: 12, partPiece: 10 };
+  const SCORE = { name: 100, market: 75, exactPart: 70, nameStart: 60, namePiece: 50, part: 30, summary: 20, text: 12, partPiece: 10 };
   const STATUS = /^[345](\d\d|xx)$/;
   const FILLER = /^(a|an|the|how|to|do|i|my|what|is|for|of)$/i;
 
@@ -52,8 +52,9 @@ window.rank = (() => {
       // The operation that takes a value comes before those that only report it.
       return { score: SCORE.exactPart + (values.includes(exact[0]) && exact[0][1].startsWith('parameter') ? 5 : 0), parts: exact };
     }
+    if (/^(usd|coin)-?m$/.test(word) && squash(record.book).startsWith(squash(word))) return { score: SCORE.market };
     if (word.length === 1 && similar.length > 0) return { score: SCORE.nameStart + 1, parts: similar };
-    if (names.some((name) => name.startsWith(word)) || squash(record.book).startsWith(`${squash(word)}rest`)) return { score: SCORE.nameStart };
+    if (names.some((name) => name.startsWith(word))) return { score: SCORE.nameStart };
     if (names.some((name) => name.includes(word))) return { score: SCORE.namePiece };
     if (similar.length > 0) return { score: SCORE.part, parts: similar.slice(0, 1) };
     const about = `${record.summary} ${record.book} ${record.note ?? ''}`.toLowerCase();
