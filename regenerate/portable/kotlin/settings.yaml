@@ -1,11 +1,9 @@
 generatorName: kotlin
 additionalProperties:
   omitGradleWrapper: true
-  # Otherwise the intervals 1m and 1M get one name.
-  enumPropertyNaming: original
 # The positions of a candle. The JSON reader turns a bare number into its digits.
-schemaMappings:
-  NumberOrText: kotlin.String
+typeMappings:
+  AnyType: kotlin.String
 # Abbreviated keys, and any that differ only by case, take the spec's x-name. A test holds this list to the spec.
 nameMappings:
   E: eventTime

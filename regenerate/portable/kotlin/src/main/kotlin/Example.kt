@@ -13,7 +13,7 @@ fun main() {
     for (last in marketData.listPrices()) {
         println("price ${last.symbol} ${last.price}")
     }
-    println("one " + marketData.getPrice("BTCUSDT").price)
+    println("one " + marketData.getPrice(symbol = "BTCUSDT").price)
 
     ApiClient.apiKey["X-MBX-APIKEY"] = System.getenv("BINANCE_API_KEY")
     ApiClient.apiKey["signature"] = "to-be-signed"

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Gives parameters an {@code example}, from the {@code x-example-request} of the operations that take them.
@@ -19,7 +18,7 @@ final class ParameterExamples {
     private ParameterExamples() {}
 
     static void addTo(JsonNode document) {
-        Map<ObjectNode, List<JsonNode>> sent = new IdentityHashMap<>();
+        IdentityHashMap<ObjectNode, List<JsonNode>> sent = new IdentityHashMap<>();
         for (Route route : Route.allIn(document)) {
             for (ObjectNode parameter : route.parameters()) {
                 sent.computeIfAbsent(parameter, key -> new ArrayList<>()).add(route.example(parameter));
