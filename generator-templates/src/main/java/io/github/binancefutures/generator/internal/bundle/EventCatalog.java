@@ -31,10 +31,10 @@ final class EventCatalog {
     }
 
     /** The name is that of an enumeration or an object. Only a list has an item. */
-    record Type(Kind kind, String name, Optional<Type> item) {}
+    record ValueType(Kind kind, String name, Optional<ValueType> item) {}
 
     /** The keys are wire names, the current one first; or a position. */
-    record Field(String name, List<JsonNode> keys, Type type, boolean required, JsonNode schema) {
+    record Field(String name, List<JsonNode> keys, ValueType type, boolean required, JsonNode schema) {
         Optional<String> constant() {
             return Optional.ofNullable(schema.path("const").textValue());
         }
@@ -53,7 +53,7 @@ final class EventCatalog {
 
     record Shape(String name, String about, List<Field> fields) {}
 
-    record Channel(String id, String about, String address, Map<String, JsonNode> parameters, Type event) {}
+    record Channel(String id, String about, String address, Map<String, JsonNode> parameters, ValueType event) {}
 
     final Map<String, JsonNode> enumerations = new LinkedHashMap<>();
 
@@ -86,14 +86,14 @@ final class EventCatalog {
                 .valueStream()
                 .map(message -> Trees.resolve(document, message).path("payload"))
                 .toList();
-        Type event;
+        ValueType event;
         if (channel.has("x-discriminator")) {
             payloads.forEach(payload -> userEvents.put(
                     Trees.resolve(document, payload)
                             .at("/properties/" + discriminator + "/const")
                             .asText(),
                     type(payload).name()));
-            event = new Type(Kind.OBJECT, USER_EVENT, Optional.empty());
+            event = new ValueType(Kind.OBJECT, USER_EVENT, Optional.empty());
         } else if (channel.has("x-stream")) {
             event = type(payloads.get(0));
         } else {
@@ -108,7 +108,7 @@ final class EventCatalog {
         channels.add(new Channel(id, channel.path("summary").asText(), address, parameters, event));
     }
 
-    private Type type(JsonNode node) {
+    private ValueType type(JsonNode node) {
         JsonNode schema = Trees.resolve(document, node);
         String name = Trees.schemaName(node);
         Kind kind = kind(schema);
@@ -117,7 +117,7 @@ final class EventCatalog {
         } else if (kind == Kind.OBJECT && !shapes.containsKey(name)) {
             shapes.put(name, new Shape(name, about(schema), fields(schema)));
         }
-        return new Type(
+        return new ValueType(
                 kind == Kind.OBJECT && isAlso(node, "array") ? Kind.LONE_OBJECT : kind,
                 name,
                 kind == Kind.LIST ? Optional.of(type(schema.path("items"))) : Optional.empty());

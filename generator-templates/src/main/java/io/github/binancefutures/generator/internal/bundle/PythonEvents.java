@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.generator.internal.bundle.EventCatalog.Channel;
 import io.github.binancefutures.generator.internal.bundle.EventCatalog.Field;
 import io.github.binancefutures.generator.internal.bundle.EventCatalog.Shape;
-import io.github.binancefutures.generator.internal.bundle.EventCatalog.Type;
+import io.github.binancefutures.generator.internal.bundle.EventCatalog.ValueType;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -100,7 +100,7 @@ final class PythonEvents {
                 + reader(channel.event()) + ")\n";
     }
 
-    private static String type(Type type) {
+    private static String type(ValueType type) {
         return switch (type.kind()) {
             case TEXT, ENUM -> "str";
             case DECIMAL -> "Decimal";
@@ -111,7 +111,7 @@ final class PythonEvents {
         };
     }
 
-    private static String reader(Type type) {
+    private static String reader(ValueType type) {
         return switch (type.kind()) {
             case TEXT, ENUM, DECIMAL, COUNT, ID -> type(type);
             case FLAG -> "_flag";

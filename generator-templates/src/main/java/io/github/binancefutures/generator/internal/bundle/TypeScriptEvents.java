@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.generator.internal.bundle.EventCatalog.Channel;
 import io.github.binancefutures.generator.internal.bundle.EventCatalog.Field;
 import io.github.binancefutures.generator.internal.bundle.EventCatalog.Shape;
-import io.github.binancefutures.generator.internal.bundle.EventCatalog.Type;
+import io.github.binancefutures.generator.internal.bundle.EventCatalog.ValueType;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -98,7 +98,7 @@ final class TypeScriptEvents {
                 + type(channel.event()) + "> =>\n  stream(`" + path + "`, " + reader(channel.event()) + ");\n";
     }
 
-    private static String type(Type type) {
+    private static String type(ValueType type) {
         return switch (type.kind()) {
             case TEXT -> "string";
             case DECIMAL -> "Decimal";
@@ -110,7 +110,7 @@ final class TypeScriptEvents {
         };
     }
 
-    private static String reader(Type type) {
+    private static String reader(ValueType type) {
         return switch (type.kind()) {
             case TEXT, DECIMAL, ENUM -> "String";
             case FLAG -> "flag";
