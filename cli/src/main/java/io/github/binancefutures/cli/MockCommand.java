@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +35,9 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  futures mock --port 8080 --stream-port 8081",
             "  futures mock --scenario thin-book.json --seed 7",
-            "  futures mock --replay book.jsonl.gz",
+            "  futures mock --market random --speed 60",
+            "  futures mock --data FILUSDT-1m-2023-*.zip --from 2023-08-17 --shift-to-now",
+            "  futures mock --follow production",
             "  futures mock --scenario lost-replies.json --junit report.xml -- python bot.py"
         })
 final class MockCommand implements Callable<Integer> {
@@ -70,8 +73,8 @@ final class MockCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "FILE", description = "Admin calls to run at the start.")
     private @Nullable Path scenario;
 
-    @Option(names = "--replay", paramLabel = "FILE", description = "A recording to play as the market.")
-    private @Nullable Path replay;
+    @Mixin
+    private MockMarketOptions market = new MockMarketOptions();
 
     @Option(
             names = "--allow",
@@ -178,9 +181,7 @@ final class MockCommand implements Callable<Integer> {
         if (scenario != null) {
             builder.scenario(scenario);
         }
-        if (replay != null) {
-            builder.replay(replay);
-        }
+        market.applyTo(builder);
         return builder;
     }
 

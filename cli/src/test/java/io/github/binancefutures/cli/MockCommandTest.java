@@ -8,8 +8,11 @@ import io.github.binancefutures.cli.Cli.Result;
 import io.github.binancefutures.cli.Cli.Running;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +41,27 @@ class MockCommandTest {
     }
 
     @Test
+    void playsDataFromATimeAndSaysWhatItInferred(@TempDir Path folder) throws IOException {
+        Path rows = Files.writeString(folder.resolve("rows.csv"), """
+        1692230400000,4.100,4.205,4.003,4.101,10.5,1692233999999,43.05,7,5.5,22.55,0
+        1692234000000,4.101,4.205,4.003,4.111,10.5,1692237599999,43.05,7,5.5,22.55,0
+        """);
+        Cli user = Cli.withoutKeys();
+        try (Running mock = user.start(words("mock --symbol filusdt --from 2023-08-17T01:00Z --data", rows))
+                .awaitErr("is ready")) {
+            String usdm = mock.out().lines().findFirst().orElseThrow().replace("  ", " ");
+
+            Result klines = user.run(words("call " + usdm + " listKlines symbol=FILUSDT interval=1h"));
+
+            assertThat(klines.out())
+                    .as(klines.err())
+                    .startsWith("[[1692230400000,\"4.100\",\"4.205\",\"4.003\",\"4.101\"")
+                    .doesNotContain("4.111");
+            assertThat(mock.err()).contains("filters of FILUSDT are inferred");
+        }
+    }
+
+    @Test
     void aPortThatIsTakenExitsWithOne() throws IOException {
         try (StubServer other = StubServer.answering(200, "")) {
             int port = URI.create(other.url()).getPort();
@@ -54,6 +78,11 @@ class MockCommandTest {
     @CsvSource({
         "mock python bot.py, put -- before it",
         "mock --, No command follows",
+        "mock --market usdm, takes only",
+        "mock --market random --speed 0, Give 1 to",
+        "mock --data missing.zip, missing.zip",
+        "mock --from 2023-08-17, apply to data",
+        "mock --follow http://127.0.0.1:1, a REST URL and a stream URL",
         "mock --allow nothing -- true, Use one of repeated-order",
         "mock --junit . -- true, Cannot write --junit"
     })

@@ -16,6 +16,7 @@ import io.github.binancefutures.mock.internal.operations.Venue;
 import io.github.binancefutures.mock.internal.pipeline.Journal;
 import io.github.binancefutures.mock.internal.pipeline.Timeline;
 import io.github.binancefutures.mock.internal.server.MockServers;
+import io.github.binancefutures.mock.internal.spec.Upstream;
 import io.github.binancefutures.mock.internal.verdict.Check;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -420,6 +421,21 @@ public class MockExchange implements AutoCloseable {
             return data(List.of(files));
         }
 
+        /**
+         * Trades on paper: the market follows the public prices of {@code production}, {@code demo} or {@code testnet}, and the accounts stay here. A symbol is
+         * followed from when a client first names it. No key and no order ever leaves the mock. It cannot run in a simulation.
+         */
+        public Builder follow(String environment) {
+            market.upstreams = Upstream.of(environment);
+            return this;
+        }
+
+        /** Does as {@link #follow(String)}, for the base URLs of a market, or the roots of another mock. */
+        public Builder follow(String restUrl, String streamUrl) {
+            market.upstreams = Upstream.of(restUrl, streamUrl);
+            return this;
+        }
+
         /** Starts the data at a time of its own. Earlier rows are there to warm up on. */
         public Builder dataFrom(Instant time) {
             market.from = Timeline.requireInRange(time);
@@ -438,7 +454,7 @@ public class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** Names the symbol of data whose files do not, or the only symbols that move in a random market. */
+        /** Names the symbol of data whose files do not, the only symbols that move in a random market, or those to follow from the start. */
         public Builder symbols(String... symbols) {
             market.symbols = with(
                     market.symbols,
@@ -464,7 +480,7 @@ public class MockExchange implements AutoCloseable {
          * Starts the mock, and returns when it is ready. The caller closes it. JUnit is not needed.
          *
          * @throws IllegalArgumentException if a setting or a file is unusable
-         * @throws IllegalStateException if a port cannot be opened
+         * @throws IllegalStateException if a port cannot be opened, or the upstream cannot be reached
          */
         public MockExchange start() {
             return startWith(MockServers::start);

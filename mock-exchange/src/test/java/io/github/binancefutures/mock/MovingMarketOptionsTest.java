@@ -73,7 +73,7 @@ class MovingMarketOptionsTest {
         Path file = candles("FILUSDT-1m-2023-08.csv", 0, 1, 4);
         Instant wall = Wire.START;
         MockExchange exchange = builder().data(file).startWith(settings -> {
-            Assembly mock = new Assembly(settings, new TimeSource(() -> wall, () -> 0, null));
+            Assembly mock = Assembly.start(settings, new TimeSource(() -> wall, () -> 0, null));
             return new RunningExchange(mock, "", "", mock::close);
         });
         assertThat(exchange.clock().instant()).isEqualTo(DAY);

@@ -21,7 +21,7 @@ class WallClockTest {
 
     private MockExchange start(MockExchange.Builder builder) {
         return builder.startWith(settings -> {
-            mock = new Assembly(settings, new TimeSource(() -> wall, () -> wall.toEpochMilli(), null));
+            mock = Assembly.start(settings, new TimeSource(() -> wall, () -> wall.toEpochMilli(), null));
             return new RunningExchange(mock, "", "", mock::close);
         });
     }

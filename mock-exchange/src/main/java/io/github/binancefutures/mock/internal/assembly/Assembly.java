@@ -13,6 +13,7 @@ import java.util.Optional;
 
 /** A whole mock exchange. Whoever runs it hands it requests, connections and ticks. */
 public final class Assembly implements AutoCloseable {
+    private final MarketPlan market;
     private final ExchangeCore core;
     private final AdminApi admin;
     private final HttpEndpoint http;
@@ -20,12 +21,23 @@ public final class Assembly implements AutoCloseable {
     private final Sessions sessions;
     private final Optional<Replay> replay;
 
-    /** Builds a mock and runs its scenario. */
-    public Assembly(Settings settings, TimeSource time) {
-        MarketPlan market = new MarketPlan(settings);
-        if (time.runFor() == null) {
-            market.verifyData();
+    /** Builds a mock and runs its scenario. If that fails, nothing is left open. */
+    public static Assembly start(Settings settings, TimeSource time) {
+        boolean simulated = time.runFor() != null;
+        MarketPlan market = new MarketPlan(settings, simulated);
+        try {
+            if (!simulated) {
+                market.verifyData();
+            }
+            return new Assembly(settings, time, market);
+        } catch (RuntimeException e) {
+            market.close();
+            throw e;
         }
+    }
+
+    private Assembly(Settings settings, TimeSource time, MarketPlan market) {
+        this.market = market;
         core = new ExchangeCore(settings, time, market::startTime);
         admin = new AdminApi(core);
         http = new HttpEndpoint(core, admin);
@@ -76,6 +88,7 @@ public final class Assembly implements AutoCloseable {
     @Override
     public void close() {
         replay.ifPresent(Replay::close);
+        market.close();
         core.venue().stopPlaying();
         sessions.cutAll();
     }

@@ -6,6 +6,7 @@ import io.github.binancefutures.mock.internal.core.MarketOptions;
 import io.github.binancefutures.mock.internal.core.Settings;
 import io.github.binancefutures.mock.internal.engine.FillRules;
 import io.github.binancefutures.mock.internal.engine.Market;
+import io.github.binancefutures.mock.internal.follow.Follower;
 import io.github.binancefutures.mock.internal.history.Flaw;
 import io.github.binancefutures.mock.internal.history.History;
 import io.github.binancefutures.mock.internal.market.HistoryMarket;
@@ -33,6 +34,7 @@ public final class MarketPlan {
     private final Map<Path, JsonNode> listings = new LinkedHashMap<>();
     private final Map<Path, JsonNode> brackets = new LinkedHashMap<>();
     private final Optional<History> history;
+    private final Optional<Follower> follower;
     private final Set<String> told = ConcurrentHashMap.newKeySet();
     private final AtomicLong flaws = new AtomicLong();
     private OptionalLong dataEnd = OptionalLong.empty();
@@ -42,19 +44,25 @@ public final class MarketPlan {
      *
      * @throws IllegalArgumentException if they or their files are unusable
      */
-    public MarketPlan(Settings settings) {
+    public MarketPlan(Settings settings, boolean simulated) {
         this.settings = settings;
         options = settings.market();
-        checkOptions();
+        checkOptions(simulated);
         options.exchangeInfos.forEach(file -> listings.put(file, JsonFiles.read(file)));
         options.brackets.forEach(file -> brackets.put(file, JsonFiles.read(file)));
         history = options.data.isEmpty()
                 ? Optional.empty()
                 : Optional.of(History.of(options.data, options.symbols.isEmpty() ? null : options.symbols.get(0)));
+        follower = options.upstreams.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Follower(options.upstreams, options.rules, settings.notices()));
     }
 
-    /** Returns where the clock must start for history to play at its own times; empty if it may start anywhere. */
+    /** Returns where the clock must start to agree with history or an upstream; empty if it may start anywhere. */
     public Optional<Instant> startTime() {
+        if (follower.isPresent()) {
+            return Optional.of(follower.get().time());
+        }
         return options.shiftToPresent ? Optional.empty() : history.map(data -> Instant.ofEpochMilli(startInData(data)));
     }
 
@@ -85,6 +93,16 @@ public final class MarketPlan {
                     .forEach(this::tell);
         }
         history.ifPresent(data -> play(data, core));
+        follower.ifPresent(upstream -> follow(upstream, core));
+    }
+
+    void close() {
+        follower.ifPresent(Follower::close);
+    }
+
+    private void follow(Follower upstream, ExchangeCore core) {
+        upstream.start(core.venue(), options.symbols);
+        core.operations().prepareSymbolsWith(symbol -> upstream.follow(core.venue(), symbol));
     }
 
     private void play(History data, ExchangeCore core) {
@@ -110,12 +128,18 @@ public final class MarketPlan {
                 : HistoryMarket.of(data).firstTime();
     }
 
-    private void checkOptions() {
-        if (Stream.of(options.random, !options.data.isEmpty(), settings.replay() != null)
+    private void checkOptions(boolean simulated) {
+        boolean follows = !options.upstreams.isEmpty();
+        if (follows && (simulated || settings.frozenAt() != null || settings.speed() != 1)) {
+            throw new IllegalArgumentException(
+                    "Following live prices needs real time. It cannot be simulated, frozen or sped up: play data for that.");
+        }
+        if (Stream.of(follows, options.random, !options.data.isEmpty(), settings.replay() != null)
                         .filter(chosen -> chosen)
                         .count()
                 > 1) {
-            throw new IllegalArgumentException("The market has one source. Choose a random market, data or a replay.");
+            throw new IllegalArgumentException(
+                    "The market has one source. Choose a random market, data, a replay or an upstream to follow.");
         }
         if (options.data.isEmpty() && (options.from != null || options.to != null || options.shiftToPresent)) {
             throw new IllegalArgumentException(

@@ -1,6 +1,7 @@
 package io.github.binancefutures.mock.internal.core;
 
 import io.github.binancefutures.mock.internal.engine.FillRules;
+import io.github.binancefutures.mock.internal.spec.Upstream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class MarketOptions {
     public List<String> symbols = List.of();
     public List<Path> exchangeInfos = List.of();
     public List<Path> brackets = List.of();
+    public List<Upstream> upstreams = List.of();
     public @Nullable Instant from;
     public @Nullable Instant to;
     public FillRules rules = FillRules.DEFAULT;
@@ -30,6 +32,7 @@ public final class MarketOptions {
         copy.symbols = symbols;
         copy.exchangeInfos = exchangeInfos;
         copy.brackets = brackets;
+        copy.upstreams = upstreams;
         copy.from = from;
         copy.to = to;
         copy.rules = rules;
@@ -38,6 +41,6 @@ public final class MarketOptions {
 
     /** Returns whether the market moves by itself. */
     public boolean moves() {
-        return random || !data.isEmpty();
+        return random || !data.isEmpty() || !upstreams.isEmpty();
     }
 }

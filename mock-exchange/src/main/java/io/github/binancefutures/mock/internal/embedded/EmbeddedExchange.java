@@ -43,7 +43,7 @@ public final class EmbeddedExchange {
     public static EmbeddedExchange start(MockExchange.Builder builder, InstantSource time, Consumer<Duration> runFor) {
         List<Assembly> built = new ArrayList<>();
         MockExchange controls = BuilderAccess.startWith(builder, settings -> {
-            Assembly assembly = new Assembly(settings, new TimeSource(time, time::millis, runFor));
+            Assembly assembly = Assembly.start(settings, new TimeSource(time, time::millis, runFor));
             built.add(assembly);
             return new RunningExchange(assembly, REST_URL, STREAM_URL, assembly::close);
         });
@@ -52,7 +52,7 @@ public final class EmbeddedExchange {
 
     /** Returns the time at which a builder's history begins to play; empty if it has none, or shifts it. */
     public static Optional<Instant> startTime(MockExchange.Builder builder) {
-        return new MarketPlan(BuilderAccess.settingsOf(builder)).startTime();
+        return new MarketPlan(BuilderAccess.settingsOf(builder), true).startTime();
     }
 
     /** Returns all of the mock's state. */

@@ -13,16 +13,25 @@ import io.github.binancefutures.mock.internal.spec.MockJson;
 import io.github.binancefutures.mock.internal.spec.OperationSpec;
 import java.time.InstantSource;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a request that has passed every check: by the market, by a handler, or with the spec's example. */
 public final class Operations {
+    private static final Pattern SYMBOL_IN_BATCH = Pattern.compile("\"symbol\"\\s*:\\s*\"([^\"]+)\"");
+
     private final Venue venue;
     private final InstantSource serverClock;
     private final Journal journal;
     private final Map<String, Handler> handlers = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Function<String, CompletableFuture<Void>> symbolPreparer;
 
     /** Answers an operation that needs something which the market does not have. */
     public interface Handler {
@@ -53,6 +62,19 @@ public final class Operations {
         handlers.put(operationId, handler);
     }
 
+    /** Has a symbol made ready whenever a client names it. A request waits for that, and is refused if it fails. */
+    public void prepareSymbolsWith(Function<String, CompletableFuture<Void>> preparer) {
+        symbolPreparer = preparer;
+    }
+
+    /** Starts to make a symbol ready, for a caller that cannot wait. */
+    public void prepareSymbol(String symbol) {
+        Function<String, CompletableFuture<Void>> preparer = symbolPreparer;
+        if (preparer != null) {
+            var unused = preparer.apply(symbol);
+        }
+    }
+
     /** Returns whether an operation is answered from the mock's state. */
     public boolean isModelled(OperationSpec operation) {
         return handlers.containsKey(operation.id())
@@ -61,6 +83,7 @@ public final class Operations {
 
     /** Runs an operation, unless it reaches the market after its deadline, in epoch milliseconds. */
     JsonNode run(OperationSpec operation, @Nullable String account, Map<String, String> parameters, long deadline) {
+        awaitSymbols(parameters);
         Handler handler = handlers.get(operation.id());
         if (handler != null) {
             return handler.handle(operation.market(), account, parameters);
@@ -87,6 +110,28 @@ public final class Operations {
                     + operation.replacement().map(id -> ". Use " + id).orElse(""));
         }
         return operation.exampleReply(parameters);
+    }
+
+    private void awaitSymbols(Map<String, String> parameters) {
+        Function<String, CompletableFuture<Void>> preparer = symbolPreparer;
+        if (preparer == null) {
+            return;
+        }
+        Stream<String> inBatch = SYMBOL_IN_BATCH
+                .matcher(parameters.getOrDefault("batchOrders", ""))
+                .results()
+                .map(found -> found.group(1));
+        try {
+            Stream.concat(Stream.of(parameters.get("symbol"), parameters.get("pair")), inBatch)
+                    .filter(Objects::nonNull)
+                    .map(preparer)
+                    .toList()
+                    .forEach(CompletableFuture::join);
+        } catch (CompletionException e) {
+            throw new Refusal(
+                    "SERVICE_SHUTTING_DOWN",
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+        }
     }
 
     private static ArrayNode listed(Stream<Limit> limits) {

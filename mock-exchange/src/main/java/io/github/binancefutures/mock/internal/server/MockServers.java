@@ -36,7 +36,7 @@ public final class MockServers {
     }
 
     private RunningExchange open(Settings settings) {
-        Assembly assembly = new Assembly(settings, REAL_TIME);
+        Assembly assembly = Assembly.start(settings, REAL_TIME);
         closers.push(assembly::close);
         SocketPort sockets = new SocketPort(
                 new InetSocketAddress(settings.host(), settings.streamPort()),

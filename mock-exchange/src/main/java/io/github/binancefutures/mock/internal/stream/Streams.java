@@ -84,6 +84,11 @@ public final class Streams {
         return session;
     }
 
+    /** Returns the route of a stream that the spec knows, such as {@code /public}; empty in a market without routes. */
+    public static String routeOf(Market market, String name) {
+        return StreamCatalogue.of(market).find(name).orElseThrow().route();
+    }
+
     /** Sends whatever is due. */
     public void tick() {
         locked(() -> {
@@ -128,6 +133,7 @@ public final class Streams {
             venue.tick();
             marketStreams.join(host, name.get(), session);
             watchUntilListed(host, name.get());
+            core.operations().prepareSymbol(name.get().subject());
             return new Subscription(
                     host,
                     text,
