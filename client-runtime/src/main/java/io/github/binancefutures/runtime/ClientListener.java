@@ -26,6 +26,9 @@ public interface ClientListener {
     /** A reply told how much of a rate limit is used. */
     default void onBudget(LimitUsage usage) {}
 
+    /** The budget store was reached; or it was lost, and this process keeps to a cautious share of each limit until it is back. */
+    default void onBudgetStore(boolean reachable) {}
+
     /** A connection was lost and is being opened again. The name holds no listen key. */
     default void onReconnect(String connection) {}
 

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -55,6 +56,8 @@ public final class ClientMetrics implements ClientListener, AutoCloseable {
     private final Map<Limit, LimitUsage> lastUsage = new ConcurrentHashMap<>();
     private final Set<Meter> meters = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable FuturesClient> watched = new AtomicReference<>();
+    private final AtomicBoolean hasStore = new AtomicBoolean();
+    private volatile boolean storeIsUp;
 
     /** Tags every meter with the client's name, which must differ from that of any other open client in the registry. */
     public ClientMetrics(MeterRegistry registry, String clientName) {
@@ -142,6 +145,18 @@ public final class ClientMetrics implements ClientListener, AutoCloseable {
                     "What a rate limit allows in its window",
                     tags,
                     () -> usageOf(limit).limit());
+        }
+    }
+
+    @Override
+    public void onBudgetStore(boolean reachable) {
+        storeIsUp = reachable;
+        if (!hasStore.getAndSet(true)) {
+            gauge(
+                    "binance.budget.store.up",
+                    "Whether the budget store can be reached",
+                    client,
+                    () -> storeIsUp ? 1 : 0);
         }
     }
 

@@ -132,6 +132,15 @@ class ClientMetricsTest {
     }
 
     @Test
+    void theStoreHasAGaugeOnceItHasBeenHeardOf() {
+        assertThat(registry.find("binance.budget.store.up").gauge()).isNull();
+        metrics.onBudgetStore(true);
+        assertThat(gauge("binance.budget.store.up")).isOne();
+        metrics.onBudgetStore(false);
+        assertThat(gauge("binance.budget.store.up")).isZero();
+    }
+
+    @Test
     void tagsStayFewWhateverStreamsAndCallsAreNamed() {
         for (int i = 0; i < 1000; i++) {
             metrics.onGap("coin" + i + "usdt@depth@100ms");

@@ -33,6 +33,11 @@ public record SafeListener(ClientListener listener, UserCode userCode) implement
     }
 
     @Override
+    public void onBudgetStore(boolean reachable) {
+        userCode.run(() -> listener.onBudgetStore(reachable));
+    }
+
+    @Override
     public void onReconnect(String connection) {
         userCode.run(() -> listener.onReconnect(connection));
     }

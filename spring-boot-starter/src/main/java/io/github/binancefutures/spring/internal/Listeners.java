@@ -28,6 +28,11 @@ record Listeners(ClientListener first, ClientListener second) implements ClientL
     }
 
     @Override
+    public void onBudgetStore(boolean reachable) {
+        tell(listener -> listener.onBudgetStore(reachable));
+    }
+
+    @Override
     public void onReconnect(String connection) {
         tell(listener -> listener.onReconnect(connection));
     }
