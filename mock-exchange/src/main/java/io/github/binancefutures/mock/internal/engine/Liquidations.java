@@ -44,9 +44,14 @@ public final class Liquidations {
     }
 
     void markMoved(Instrument instrument) {
-        if (entries(instrument).length > 0 && instrument.marginWatch.affectsOthers()) {
+        if (sharesMargin(instrument)) {
             instrument.marginWatch.keep(++version);
         }
+    }
+
+    /** Tells whether a position in the symbol stands on the same money as one in another. */
+    boolean sharesMargin(Instrument instrument) {
+        return entries(instrument).length > 0 && instrument.marginWatch.affectsOthers();
     }
 
     /** Acts on the symbol's mark price, and tells whether something was liquidated. */

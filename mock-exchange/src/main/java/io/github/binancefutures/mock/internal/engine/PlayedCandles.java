@@ -76,7 +76,10 @@ public final class PlayedCandles {
         if ((phase != Phase.STAGED && phase != Phase.OPEN) || !instrument.hasStakes()) {
             return Long.MAX_VALUE;
         }
-        if (phase == Phase.STAGED && touches(pricePath().open(), markPath().open())) {
+        // Symbols that share a wallet can sink it together, where none would alone.
+        if (exchange.liquidations().sharesMargin(instrument)
+                || (phase == Phase.STAGED
+                        && touches(pricePath().open(), markPath().open()))) {
             return nextStep();
         }
         return touchesLow() || touchesHigh() ? endTime - 1 : Long.MAX_VALUE;
