@@ -17,6 +17,7 @@ import io.github.binancefutures.mock.internal.spec.MockJson;
 import io.github.binancefutures.mock.internal.spec.RestSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The symbols, and the present state of their books and prices. */
@@ -33,11 +34,11 @@ final class MarketDataOperations {
         handlers.put("getExchangeInfo", MarketDataOperations::exchangeInfo);
         handlers.put("getDepth", MarketDataOperations::depth);
         handlers.put("getRpiDepth", MarketDataOperations::depth);
-        handlers.put("listMarkPrices", request -> request.rowOrRows(MarketDataOperations::markPrice));
-        handlers.put("listTickers", request -> request.rowOrRows(MarketDataOperations::ticker));
+        handlers.put("listMarkPrices", request -> priceRows(request, MarketDataOperations::markPrice));
+        handlers.put("listTickers", request -> priceRows(request, MarketDataOperations::ticker));
         handlers.put("listPrices", MarketDataOperations::prices);
         handlers.put("listPricesV1", MarketDataOperations::prices);
-        handlers.put("listBookTickers", request -> request.rowOrRows(MarketDataOperations::bookTicker));
+        handlers.put("listBookTickers", request -> priceRows(request, MarketDataOperations::bookTicker));
         handlers.put("getOpenInterest", MarketDataOperations::openInterest);
         handlers.put("listFundingSettings", MarketDataOperations::fundingSettings);
     }
@@ -50,6 +51,17 @@ final class MarketDataOperations {
         return request.exchange().instruments(request.market()).stream()
                 .map(instrument -> instrument.contract().marginAsset())
                 .distinct();
+    }
+
+    /** In a market that moves, a list of all symbols leaves out those without a price, which would read as zero. */
+    private static JsonNode priceRows(Request request, Function<Instrument, JsonNode> row) {
+        boolean moves = request.exchange().instruments().stream()
+                .anyMatch(instrument -> instrument.played().isPresent());
+        return moves && !request.params().has("symbol")
+                ? Wire.array(request.instruments().stream()
+                        .filter(MarketDataOperations::hasPrice)
+                        .map(row))
+                : request.rowOrRows(row);
     }
 
     private static JsonNode exchangeInfo(Request request) {
@@ -143,7 +155,7 @@ final class MarketDataOperations {
     }
 
     private static JsonNode prices(Request request) {
-        return request.rowOrRows(instrument -> {
+        return priceRows(request, instrument -> {
             Contract contract = instrument.contract();
             ObjectNode row = MockJson.object()
                     .put("symbol", contract.symbol())

@@ -26,10 +26,13 @@ public final class Venue {
 
     private static final Map<String, Handler> HANDLERS = handlers();
 
+    private static final long SLICE_MILLIS = 60_000;
+
     private final InstantSource clock;
     private final long seed;
     private final EventQueue events = new EventQueue(this::now);
     private VenueState state;
+    private boolean catchingUp;
 
     /** Opens a venue with the default symbols and account. */
     public Venue(InstantSource clock, long seed) {
@@ -112,7 +115,7 @@ public final class Venue {
     <T> T act(Function<VenueState, T> action) {
         synchronized (this) {
             try {
-                state.moveTo(clock.millis());
+                catchUp();
                 return action.apply(state);
             } finally {
                 events.deliver();
@@ -136,6 +139,24 @@ public final class Venue {
     <T> T read(Function<VenueState, T> reader) {
         synchronized (this) {
             return reader.apply(state);
+        }
+    }
+
+    /** A moving market takes a long jump in slices, and tells of each, so that its events do not pile up. */
+    private void catchUp() {
+        if (catchingUp) {
+            return;
+        } // A listener has called between two slices.
+        long target = clock.millis();
+        catchingUp = true;
+        try {
+            while (state.exchange().driver() != null && state.exchange().nextDue(false) < target - SLICE_MILLIS) {
+                state.moveTo(state.exchange().nextDue(false) + SLICE_MILLIS);
+                events.deliver();
+            }
+            state.moveTo(target);
+        } finally {
+            catchingUp = false;
         }
     }
 

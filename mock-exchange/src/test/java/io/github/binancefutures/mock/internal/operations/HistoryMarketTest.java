@@ -171,6 +171,18 @@ class HistoryMarketTest extends HistoryFixture {
     }
 
     @Test
+    void aSymbolWhoseHistoryHasNotBegunHasNoPriceAndTakesNoMarketOrder() {
+        play(candles(SYMBOL + "-1m.csv", START + MINUTE, "7 7 7 7"));
+        assertThat(rows(trader.call("listPrices", "symbol="), "symbol")).containsExactly(BTC, "ETHUSDT");
+        assertThat(trader.code("placeOrder", "side=BUY type=MARKET quantity=1")).isEqualTo(-4131);
+
+        minutes(1);
+
+        assertThat(rows(trader.call("listPrices", "symbol="), "symbol", "price"))
+                .endsWith(SYMBOL + " 7");
+    }
+
+    @Test
     void historyDoesNotBeginUnderAnOpenPosition() {
         market.alice.take("BUY", "1");
 

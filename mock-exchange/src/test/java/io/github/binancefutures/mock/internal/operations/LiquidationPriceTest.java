@@ -86,7 +86,6 @@ class LiquidationPriceTest {
         TestMarket market = new TestMarket();
         market.checksSpec = false;
         market.watches = false;
-        market.control.setLiquidation(true);
         Trader trader = inverse ? market.alice.inverse() : market.alice;
         if (hedged) {
             trader.call("setPositionMode", "dualSidePosition=true");
@@ -111,7 +110,11 @@ class LiquidationPriceTest {
         BigDecimal price = number(fields(main(trader, isLong).orElseThrow(), "liquidationPrice"));
         BigDecimal towardsSafety = number(isLong ? "0.1" : "-0.1");
 
+        market.control.setMarkPrice(trader.symbol(), price.subtract(towardsSafety));
+        assertThat(spareMargin(trader, isLong, isolated)).isNegative();
         market.control.setMarkPrice(trader.symbol(), price.add(towardsSafety));
+        assertThat(spareMargin(trader, isLong, isolated)).isPositive();
+        market.control.setLiquidation(true);
         assertThat(main(trader, isLong)).isPresent();
         market.control.setMarkPrice(trader.symbol(), price.subtract(towardsSafety));
         assertThat(main(trader, isLong)).isEmpty();
@@ -133,6 +136,23 @@ class LiquidationPriceTest {
                 .isEqualByComparingTo(income)
                 .isNotNegative();
         assertThat(realized(market)).isCloseTo(flows(market, trader), within(number("0.0000001")));
+    }
+
+    /** Returns the margin balance less the maintenance margin, from figures that the liquidation price plays no part in. */
+    private static BigDecimal spareMargin(Trader trader, boolean isLong, boolean isolated) {
+        if (!isolated) {
+            return number(trader.balance("marginBalance")).subtract(number(trader.balance("maintMargin")));
+        }
+        JsonNode position = trader.call("getAccount", "")
+                .get("positions")
+                .valueStream()
+                .filter(row -> row.get("symbol").asText().equals(trader.symbol())
+                        && number(fields(row, "positionAmt")).signum() == (isLong ? 1 : -1))
+                .findFirst()
+                .orElseThrow();
+        return number(fields(position, "isolatedWallet"))
+                .add(number(fields(position, "unrealizedProfit")))
+                .subtract(number(fields(position, "maintMargin")));
     }
 
     /** Returns the profit booked on positions that are closed. */

@@ -11,11 +11,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.FillRules;
+import io.github.binancefutures.mock.internal.engine.Market;
+import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.market.RandomMarket;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -118,6 +122,30 @@ class RandomMarketTest {
         assertThat(fields(alice.call("listKlines", "interval=1m limit=1").get(0), "3", "4"))
                 .isEqualTo("52000 65000");
         assertThat(alice.call("listForcedOrders", "")).hasSize(1);
+    }
+
+    @Test
+    void aLongJumpOfTheClockIsToldAsItGoes() {
+        List<Long> lags = new ArrayList<>();
+        market.venue.addListener(new VenueListener() {
+            @Override
+            public boolean wants(MarketEvent.Topic topic, String symbol) {
+                return topic == MarketEvent.Topic.TRADES;
+            }
+
+            @Override
+            public void onMarketEvent(Market where, MarketEvent event) {
+                lags.add(market.venue
+                                .call(where, "getServerTime", null, Map.of())
+                                .get("serverTime")
+                                .asLong()
+                        - event.time());
+            }
+        });
+
+        market.advance(Duration.ofMinutes(10));
+
+        assertThat(lags).hasSize(600).allMatch(lag -> lag <= 60_000);
     }
 
     @Test
