@@ -23,6 +23,11 @@
       <artifactId>binance-futures-sdk</artifactId>
     </dependency>
     <dependency>
+      <groupId>redis.clients</groupId>
+      <artifactId>jedis</artifactId>
+      <version>8.0.2</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.binancefutures</groupId>
       <artifactId>binance-futures-simulation</artifactId>
       <scope>test</scope>

@@ -4,7 +4,7 @@ package io.github.binancefutures;
 public enum BudgetSharing {
     /** All clients in this JVM, of both markets, that reach the same venue by the same proxy. */
     SHARED,
-    /** Nobody: for a client that has an outgoing address and an account of its own. */
+    /** No other client of this JVM: for one that has an outgoing address and an account of its own. */
     PRIVATE,
     /** No budget. Calls are sent even during a ban, and staying within the limits is up to you. Cancels still keep their order. */
     OFF

@@ -3,6 +3,7 @@ package io.github.binancefutures;
 import io.github.binancefutures.internal.BudgetChoice;
 import io.github.binancefutures.internal.ClientSettings;
 import io.github.binancefutures.internal.HttpSettings;
+import io.github.binancefutures.runtime.BudgetStore;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.Market;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Configures a client. Say where to connect, with {@link #environment} or with URLs; everything else is optional.
  *
- * <p>Not safe for concurrent use. Building makes no request.
+ * <p>Not safe for concurrent use. Building makes no request to the exchange.
  *
  * @param <C> the client that it builds
  */
@@ -44,6 +45,8 @@ public final class ClientBuilder<C extends FuturesClient> {
     private BudgetSharing rateBudget = BudgetSharing.SHARED;
     private Duration budgetWait = Duration.ofSeconds(70);
     private @Nullable Duration orderWait;
+    private @Nullable BudgetStore budgetStore;
+    private @Nullable String budgetAddress;
     private OptionalInt budgetShare = OptionalInt.empty();
     private InstantSource clock = SystemPlatform.CLOCK;
     private Platform.Factory platforms = SystemPlatform::new;
@@ -167,8 +170,32 @@ public final class ClientBuilder<C extends FuturesClient> {
     }
 
     /**
+     * Shares the rate budget, and any ban, with all processes that use the same store. No call waits for the store, and while it is out of
+     * reach the process keeps to a cautious share. {@link #build} waits for it for up to three seconds, to learn of a ban.
+     *
+     * <p>Give all clients of the process the same instance, and close it after them.
+     */
+    public ClientBuilder<C> budgetStore(BudgetStore store) {
+        this.budgetStore = Objects.requireNonNull(store, "store");
+        return this;
+    }
+
+    /**
+     * Names the address that this client's calls leave from, in any words, if not all clients use the same. Weight and bans are shared
+     * among those with one name, and order counts among all. By default it is named by the {@link #proxy}, if any.
+     */
+    public ClientBuilder<C> budgetAddress(String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("budgetAddress must not be blank. Give a name, such as the host's.");
+        }
+        this.budgetAddress = name.strip();
+        return this;
+    }
+
+    /**
      * Gives this process a fixed share of each rate limit, for processes that share an address or an account: 25 for each of four.
-     * Cancels and closing orders may go beyond it. Give all clients of the process the same share, and they draw on it together.
+     * Cancels and closing orders may go beyond it. Give all clients of the process the same share, and they draw on it together. With a
+     * {@link #budgetStore}, it is the share to keep to while the store is out of reach.
      *
      * @param percent from 1 to 100
      */
@@ -234,7 +261,7 @@ public final class ClientBuilder<C extends FuturesClient> {
                     "Say where to connect: environment(Environment.DEMO), environment(Environment.PRODUCTION), or restUrl and streamUrl. There is no default.");
         }
         boolean off = rateBudget == BudgetSharing.OFF;
-        if (off && budgetShare.isPresent()) {
+        if (off && (budgetShare.isPresent() || budgetStore != null)) {
             throw new IllegalStateException(
                     "A rate budget that is OFF has no share and no store. Leave one of the options out.");
         }
@@ -249,7 +276,7 @@ public final class ClientBuilder<C extends FuturesClient> {
                         false,
                         budgetWait,
                         Objects.requireNonNullElse(orderWait, off ? budgetWait : Duration.ofSeconds(1))),
-                new BudgetChoice(rateBudget, budgetShare),
+                new BudgetChoice(rateBudget, budgetShare, budgetStore, budgetAddress),
                 clock,
                 platforms,
                 listener,

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A simulation and the calls that the budget's tests make. The exchange allows 2400 weight a minute, and 300 orders in ten seconds. */
 abstract class BudgetFixture {
+    static final Instant FIRST_MINUTE = Instant.parse("2026-03-01T12:00:00Z");
+
     /** Weighs 20. */
     static final GetDepthParams DEPTH =
             GetDepthParams.builder().symbol("BTCUSDT").limit(1000).build();
@@ -36,10 +38,8 @@ abstract class BudgetFixture {
             CancelAllOrdersParams.builder().symbol("BTCUSDT").build();
 
     @RegisterExtension
-    final Simulation simulation = Simulation.builder()
-            .seed(12)
-            .startAt(Instant.parse("2026-03-01T12:00:01Z"))
-            .build();
+    final Simulation simulation =
+            Simulation.builder().seed(12).startAt(FIRST_MINUTE.plusSeconds(1)).build();
 
     MockExchange exchange() {
         return simulation.exchange();

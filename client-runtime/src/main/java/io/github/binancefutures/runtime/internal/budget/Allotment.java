@@ -12,8 +12,8 @@ interface Allotment {
      */
     record Part(int allowance, int others, int perMille, boolean leased) {
         /** A call that costs more than a whole fixed part still gets a window to itself. */
-        boolean covers(int own, int cost, int headroom) {
-            return (own == 0 && !leased) || (long) own + cost <= allowance + (long) headroom * perMille / 1000;
+        boolean covers(int own, int wanted, int headroom) {
+            return (own == 0 && !leased) || (long) own + wanted <= allowance + (long) headroom * perMille / 1000;
         }
     }
 

@@ -38,6 +38,9 @@ public interface Budget extends AutoCloseable {
     /** Returns when the pause that the exchange has ordered for this address ends, on its clock, if there is one. */
     Optional<Instant> bannedUntil();
 
+    /** Tells whether leases come from the budget store. Empty if there is no store. */
+    Optional<Boolean> isStoreReachable();
+
     Withdrawals withdrawals();
 
     @Override

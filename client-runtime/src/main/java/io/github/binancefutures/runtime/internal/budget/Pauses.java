@@ -1,5 +1,6 @@
 package io.github.binancefutures.runtime.internal.budget;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The pauses that the exchange has ordered: for an address, for an account's orders, or for one operation. */
 final class Pauses {
+    /** The longest ban is three days. */
+    private static final Duration IMPLAUSIBLE = Duration.ofDays(4);
+
     private final String address;
     private final Map<String, Instant> untilByScope = new TreeMap<>();
 
@@ -16,11 +20,17 @@ final class Pauses {
     }
 
     void add(Budget.Refused what, Charge charge, Instant until) {
-        add(scope(what, charge), until);
+        extend(scope(what, charge), until);
     }
 
     /** Takes a pause by the name that {@link #running} gives it, which is the same in every process. */
-    void add(String scope, Instant until) {
+    void adopt(String scope, Instant until, Instant now) {
+        if (until.isAfter(now) && until.isBefore(now.plus(IMPLAUSIBLE))) {
+            extend(scope, until);
+        }
+    }
+
+    private void extend(String scope, Instant until) {
         untilByScope.merge(scope, until, (one, other) -> one.isAfter(other) ? one : other);
     }
 

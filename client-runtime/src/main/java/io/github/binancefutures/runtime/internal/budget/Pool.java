@@ -83,7 +83,7 @@ final class Pool {
         }
         // A closing order may be waiting for a lookup, so one at a time goes whatever this process has spent.
         boolean exempt = booked || (rank == Priority.LOOKUP && counter.underWay(rank) == 0);
-        if (!exempt && !part.covers(reading.own(), cost, ceiling - reading.capacity())) {
+        if (!exempt && !part.covers(reading.own(), cost + kept, rank.share(kind, limit) - reading.capacity())) {
             allotment.lacked(reading, cost);
             return new Obstacle(holder.limitName, counter.resetsAt(now), !part.leased());
         }
@@ -132,7 +132,10 @@ final class Pool {
     }
 
     Stream<Reading> readings(Instant now) {
-        return holders.values().stream().map(holder -> reading(holder, now));
+        // A client without keys places no orders.
+        return holders.entrySet().stream()
+                .filter(holder -> kind == LimitKind.WEIGHT || !holder.getKey().isEmpty())
+                .map(holder -> reading(holder.getValue(), now));
     }
 
     private Reading reading(Holder holder, Instant now) {

@@ -80,9 +80,13 @@ public final class RateBudget implements Budget {
         this.shared = resources
                 .platform()
                 .shared(SharedBudget.Registry.class, SharedBudget.Registry::new)
-                .join(settings, localClock, () -> new SharedBudget(settings, defaults, localClock, lasting));
+                .join(
+                        settings,
+                        localClock,
+                        () -> new SharedBudget(settings, defaults, resources.platform(), localClock, lasting));
         this.gate = shared.gate;
         gate.update((ledger, now) -> ledger.open(account));
+        link().ifPresent(link -> link.join(resources));
     }
 
     @Override
@@ -149,6 +153,11 @@ public final class RateBudget implements Budget {
     }
 
     @Override
+    public Optional<Boolean> isStoreReachable() {
+        return link().map(StoreLink::isReachable);
+    }
+
+    @Override
     public Withdrawals withdrawals() {
         return new Withdrawals(shared.sequence, resources.market(), account);
     }
@@ -156,6 +165,7 @@ public final class RateBudget implements Budget {
     @Override
     public void close() {
         bookings.forEach(Booking::close);
+        link().ifPresent(link -> link.leave(resources));
         shared.leave(context.clock());
     }
 
@@ -173,6 +183,7 @@ public final class RateBudget implements Budget {
     void pause(Refused what, Charge charge, Instant until) {
         if (counted) {
             gate.update((ledger, now) -> ledger.pauses.add(what, charge, until));
+            link().ifPresent(link -> link.hurry(resources));
         }
     }
 
@@ -202,6 +213,10 @@ public final class RateBudget implements Budget {
         }
         alarmAt = due;
         alarm = timers().schedule(bounded, this::ring);
+    }
+
+    private Optional<StoreLink> link() {
+        return Optional.ofNullable(shared.link);
     }
 
     private Charge charge(OperationFacts operation, Map<String, String> arguments, Priority priority) {

@@ -1,5 +1,7 @@
 package io.github.binancefutures.runtime.internal.budget;
 
+import io.github.binancefutures.runtime.BudgetStore;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
 import java.time.InstantSource;
@@ -8,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the clients that draw on one budget have in common. */
 final class SharedBudget {
     final Gate gate;
+    final @Nullable StoreLink link;
     final Sequence sequence = new Sequence();
 
     private final InstantSource localClock;
@@ -19,12 +23,27 @@ final class SharedBudget {
     private final AtomicInteger clients = new AtomicInteger();
 
     /** A lasting budget is remembered after its last client has closed. */
-    SharedBudget(BudgetSettings settings, List<RateLimitRule> defaults, InstantSource localClock, boolean lasting) {
+    SharedBudget(
+            BudgetSettings settings,
+            List<RateLimitRule> defaults,
+            Platform platform,
+            InstantSource localClock,
+            boolean lasting) {
         this.localClock = localClock;
         this.lasting = lasting;
-        Allotment allotment = Allotment.fixed(settings.percent().orElse(100));
-        this.gate = new Gate(
-                new Ledger(settings.counted() ? defaults : List.of(), settings.address(), allotment), localClock);
+        BudgetStore store = settings.store();
+        if (store == null) {
+            Allotment share = Allotment.fixed(settings.percent().orElse(100));
+            this.gate = new Gate(
+                    new Ledger(settings.counted() ? defaults : List.of(), settings.address(), share), localClock);
+            this.link = null;
+        } else {
+            String member = platform.uniqueId();
+            StoreLink.HostClock clock = new StoreLink.HostClock(platform.networkTimers());
+            Leases leases = new Leases(member, settings.percent(), clock);
+            this.gate = new Gate(new Ledger(defaults, settings.address(), leases), localClock);
+            this.link = new StoreLink(store, settings.venue(), member, gate, leases, clock);
+        }
     }
 
     void leave(InstantSource clientsClock) {
