@@ -17,20 +17,24 @@ import java.util.NoSuchElementException;
  * decimal place, negated for bids, so that both sides sort upwards.
  */
 final class Ladder implements Iterable<PriceLevel> {
-    private static final int MAX_CHUNK_LENGTH = 2 * 32;
+    private static final int MAX_CHUNK_LENGTH = 2 * 16;
     private static final long WHOLE_SIDE = Long.MAX_VALUE;
 
     private final int sign;
     private final int scale;
     private final long[][] chunks;
+    /** For each chunk but the first, a key above all earlier chunks' and not above its own. A search then reads no other chunk. */
+    private final long[] floors;
+
     private final long lastTrustedKey;
     private final int size;
     private final int trusted;
 
-    private Ladder(int sign, int scale, long[][] chunks, long lastTrustedKey, int size, int trusted) {
+    private Ladder(int sign, int scale, long[][] chunks, long[] floors, long lastTrustedKey, int size, int trusted) {
         this.sign = sign;
         this.scale = scale;
         this.chunks = chunks;
+        this.floors = floors;
         this.lastTrustedKey = lastTrustedKey;
         this.size = size;
         this.trusted = trusted;
@@ -38,12 +42,12 @@ final class Ladder implements Iterable<PriceLevel> {
 
     /** Loads a side. One that fills the snapshot's limit may go on beyond it, so it is trusted only to its last price. */
     static Ladder load(boolean bids, List<PriceLevel> levels, int limit) {
-        Ladder side = new Ladder(bids ? -1 : 1, 0, new long[0][], WHOLE_SIDE, 0, 0).with(levels);
+        Ladder side = new Ladder(bids ? -1 : 1, 0, new long[0][], new long[0], WHOLE_SIDE, 0, 0).with(levels);
         if (levels.size() < limit || side.size == 0) {
             return side;
         }
         long[] last = side.chunks[side.chunks.length - 1];
-        return new Ladder(side.sign, side.scale, side.chunks, last[last.length - 2], side.size, side.size);
+        return new Ladder(side.sign, side.scale, side.chunks, side.floors, last[last.length - 2], side.size, side.size);
     }
 
     /**
@@ -158,7 +162,14 @@ final class Ladder implements Iterable<PriceLevel> {
             }
         }
         long boundary = isCutOff() ? Math.multiplyExact(lastTrustedKey, factor) : WHOLE_SIDE;
-        return new Ladder(sign, finer, rescaled, boundary, size, trusted);
+        return new Ladder(
+                sign,
+                finer,
+                rescaled,
+                Arrays.stream(rescaled).mapToLong(chunk -> chunk[0]).toArray(),
+                boundary,
+                size,
+                trusted);
     }
 
     /** Zero packs to zero, whatever its scale. */
@@ -172,6 +183,9 @@ final class Ladder implements Iterable<PriceLevel> {
 
     private final class Editor {
         private long[][] edited = chunks.clone();
+        /** Shared with earlier views, so it is replaced and never changed. */
+        private long[] editedFloors = floors;
+
         private int editedSize = size;
         private int editedTrusted = trusted;
         /** The chunk touched last. A diff lists its prices in order, so the next one is usually there too. */
@@ -180,13 +194,14 @@ final class Ladder implements Iterable<PriceLevel> {
         private boolean isCopy;
 
         Ladder finish() {
-            return new Ladder(sign, scale, edited, lastTrustedKey, editedSize, editedTrusted);
+            return new Ladder(sign, scale, edited, editedFloors, lastTrustedKey, editedSize, editedTrusted);
         }
 
         void set(long key, long quantity) {
             if (edited.length == 0) {
                 if (quantity != 0) {
                     edited = new long[][] {{key, quantity}};
+                    editedFloors = new long[] {key};
                     count(key, 1);
                 }
                 return;
@@ -209,20 +224,16 @@ final class Ladder implements Iterable<PriceLevel> {
             }
         }
 
-        /** Finds the last chunk that starts at or before the key, or else the first. */
+        /** Finds the last chunk whose floor is at or below the key, or else the first. */
         private void moveTo(long key) {
-            if ((index == 0 || edited[index][0] <= key) && (index + 1 == edited.length || key < edited[index + 1][0])) {
+            long[] bounds = editedFloors;
+            if ((index == 0 || bounds[index] <= key) && (index + 1 == bounds.length || key < bounds[index + 1])) {
                 return;
             }
             int low = 0;
-            int high = edited.length - 1;
-            while (low < high) {
-                int middle = (low + high + 1) >>> 1;
-                if (edited[middle][0] <= key) {
-                    low = middle;
-                } else {
-                    high = middle - 1;
-                }
+            for (int left = bounds.length; left > 1; left -= left / 2) {
+                int middle = low + left / 2;
+                low = bounds[middle] <= key ? middle : low;
             }
             index = low;
             isCopy = false;
@@ -241,6 +252,9 @@ final class Ladder implements Iterable<PriceLevel> {
             System.arraycopy(edited, index + 1, edited, index + 2, edited.length - index - 2);
             replace(Arrays.copyOf(longer, MAX_CHUNK_LENGTH / 2));
             edited[index + 1] = Arrays.copyOfRange(longer, MAX_CHUNK_LENGTH / 2, longer.length);
+            editedFloors = Arrays.copyOf(editedFloors, edited.length);
+            System.arraycopy(editedFloors, index + 1, editedFloors, index + 2, edited.length - index - 2);
+            editedFloors[index + 1] = edited[index + 1][0];
         }
 
         private void remove(long[] chunk, int position) {
@@ -251,6 +265,9 @@ final class Ladder implements Iterable<PriceLevel> {
             }
             System.arraycopy(edited, index + 1, edited, index, edited.length - index - 1);
             edited = Arrays.copyOf(edited, edited.length - 1);
+            long[] fewer = Arrays.copyOf(editedFloors, edited.length);
+            System.arraycopy(editedFloors, index + 1, fewer, index, fewer.length - index);
+            editedFloors = fewer;
             index = 0;
             isCopy = false;
         }

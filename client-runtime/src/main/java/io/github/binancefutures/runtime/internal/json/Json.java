@@ -56,7 +56,7 @@ public final class Json {
 
     /** Does the fast half of {@link #read(Codec, byte[])}. Returns null for a document that is not {@linkplain PlainJson plain}. */
     public static <T> @Nullable T readPlain(Codec<T> codec, byte[] json) {
-        return readWhole(codec, new PlainJson(new String(json, StandardCharsets.ISO_8859_1), 0, json.length, true));
+        return readWhole(codec, new PlainJson(new String(json, StandardCharsets.ISO_8859_1), 0, json.length, json));
     }
 
     /** Does the other half, which reads any document and judges what is valid. */
@@ -80,7 +80,7 @@ public final class Json {
 
     /** Like {@link #readPlain(Codec, byte[])}, for a part of some text. */
     public static <T> @Nullable T readPlain(Codec<T> codec, String text, int from, int to) {
-        return readWhole(codec, new PlainJson(text, from, to, false));
+        return readWhole(codec, new PlainJson(text, from, to, null));
     }
 
     /** Like {@link #readWithJackson(Codec, byte[])}, for text. */

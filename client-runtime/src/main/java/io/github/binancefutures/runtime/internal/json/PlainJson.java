@@ -1,6 +1,7 @@
 package io.github.binancefutures.runtime.internal.json;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +20,17 @@ public final class PlainJson {
 
     private final String text;
     private final int end;
-    /** Whether each character stands for one byte of UTF-8. */
-    private final boolean undecoded;
+    /** The UTF-8 that the text stands for, a character for each byte; null if the document came as text. */
+    private final byte @Nullable [] bytes;
 
     private int position;
     private int marks;
 
-    PlainJson(String text, int from, int to, boolean undecoded) {
+    PlainJson(String text, int from, int to, byte @Nullable [] bytes) {
         this.text = text;
         this.position = from;
         this.end = to;
-        this.undecoded = undecoded;
+        this.bytes = bytes;
     }
 
     public int position() {
@@ -60,18 +61,32 @@ public final class PlainJson {
     }
 
     /** Passes some ASCII characters, if they come next. */
-    public boolean take(char[] expected) {
+    public boolean take(byte[] expected) {
         int from = position;
         if (end - from < expected.length) {
             return false;
         }
+        boolean same = bytes != null && expected.length >= Long.BYTES
+                ? Arrays.equals(bytes, from, from + expected.length, expected, 0, expected.length)
+                : spells(from, expected);
+        if (same) {
+            position = from + expected.length;
+        }
+        return same;
+    }
+
+    private boolean spells(int from, byte[] expected) {
         for (int i = 0; i < expected.length; i++) {
             if (text.charAt(from + i) != expected[i]) {
                 return false;
             }
         }
-        position = from + expected.length;
         return true;
+    }
+
+    /** Returns the bytes of some ASCII text, for {@link #take(byte[])}. */
+    public static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
     }
 
     /** Reads a string, or returns null. */
@@ -86,7 +101,9 @@ public final class PlainJson {
             char next = text.charAt(i);
             if (next == '"') {
                 position = i + 1;
-                return undecoded && allBits > Byte.MAX_VALUE ? decode(from, i) : ShortTexts.of(text, from, i, hash);
+                return bytes != null && allBits > Byte.MAX_VALUE
+                        ? decode(bytes, from, i)
+                        : ShortTexts.of(text, from, i, hash);
             }
             if (next < ' ' || next == '\\') {
                 return null;
@@ -137,9 +154,8 @@ public final class PlainJson {
     }
 
     /** The decoder hides a damaged sequence behind the replacement character. */
-    private @Nullable String decode(int from, int to) {
-        String decoded =
-                new String(text.substring(from, to).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    private static @Nullable String decode(byte[] utf8, int from, int to) {
+        String decoded = new String(utf8, from, to - from, StandardCharsets.UTF_8);
         return decoded.indexOf('\uFFFD') < 0 ? decoded : null;
     }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON boolean. The words {@code true} and {@code false} are read in any letter case. */
 final class BooleanType extends ValueType<Boolean> {
-    private static final char[] TRUE = "true".toCharArray();
-    private static final char[] FALSE = "false".toCharArray();
+    private static final byte[] TRUE = PlainJson.ascii("true");
+    private static final byte[] FALSE = PlainJson.ascii("false");
 
     BooleanType() {
         super("true or false");

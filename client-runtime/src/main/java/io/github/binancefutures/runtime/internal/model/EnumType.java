@@ -31,6 +31,9 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
     /** The constants' own spellings. A few comparisons in the parser's buffer cost less than making a string to look up. */
     private char[][] letters = {};
 
+    /** The same as they stand in JSON. A number that only begins like one is refused by whoever reads on. */
+    private byte[][] plainForms = {};
+
     private EnumType(String description, JsonToken usualToken, Function<String, E> unrecognized) {
         super(description);
         this.usualToken = usualToken;
@@ -52,6 +55,9 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
         constants.add(constant);
         letters = Arrays.copyOf(letters, constants.size());
         letters[letters.length - 1] = constant.text.toCharArray();
+        plainForms = Arrays.copyOf(plainForms, constants.size());
+        plainForms[plainForms.length - 1] =
+                PlainJson.ascii(usualToken.isNumeric() ? constant.text : '"' + constant.text + '"');
         addSpelling(constant.text, constant);
         for (String alias : aliases) {
             addSpelling(alias, constant);
@@ -86,9 +92,12 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
     @Override
     @Nullable
     Object readPlainUsual(PlainJson json) {
-        String wire = usualToken.isNumeric() ? Long.toString(json.wholeNumber()) : json.string();
-        E constant = bySpelling.get(wire);
-        return constant != null && constant.text.equals(wire) ? constant : null;
+        for (int i = 0; i < plainForms.length; i++) {
+            if (json.take(plainForms[i])) {
+                return constants.get(i);
+            }
+        }
+        return null;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.binancefutures.runtime.internal.model;
 
 import com.fasterxml.jackson.core.io.SerializedString;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class Field<T> {
     final String wireName;
     final SerializedString encodedName;
     /** The name in its quotes, with the colon. */
-    final char[] plainKey;
+    final byte[] plainKey;
 
     final ValueType<T> type;
     String javaName;
@@ -33,7 +34,7 @@ public final class Field<T> {
         this.index = index;
         this.wireName = wireName;
         this.encodedName = new SerializedString(wireName);
-        this.plainKey = ('"' + wireName + "\":").toCharArray();
+        this.plainKey = PlainJson.ascii('"' + wireName + "\":");
         this.javaName = wireName;
         this.type = type;
     }

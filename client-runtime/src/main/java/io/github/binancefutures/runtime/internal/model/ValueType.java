@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the Java type
  */
 public abstract class ValueType<T> implements Codec<T> {
-    private static final char[] NULL = "null".toCharArray();
+    private static final byte[] NULL = PlainJson.ascii("null");
 
     private final String description;
 
