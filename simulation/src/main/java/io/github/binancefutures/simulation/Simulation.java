@@ -8,6 +8,7 @@ import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.mock.MockAccount;
 import io.github.binancefutures.mock.MockExchange;
+import io.github.binancefutures.mock.internal.embedded.EmbeddedExchange;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.simulation.internal.World;
 import io.github.binancefutures.simulation.internal.WorldSettings;
@@ -172,7 +173,9 @@ public class Simulation implements AutoCloseable {
     /** Configures a simulation. Not safe for concurrent use. */
     public static final class Builder {
         private long seed;
-        private Instant start = Instant.parse("2026-01-01T00:00:00Z");
+        private static final Instant USUAL_START = Instant.parse("2026-01-01T00:00:00Z");
+
+        private @Nullable Instant start;
         private Duration fastest = Duration.ofMillis(1);
         private Duration slowest = Duration.ofMillis(10);
         private Duration patience = WorldSettings.DEFAULT_PATIENCE;
@@ -186,7 +189,7 @@ public class Simulation implements AutoCloseable {
             return this;
         }
 
-        /** Sets when the simulation starts, to the millisecond: the start of 2026 by default. */
+        /** Sets when the simulation starts, to the millisecond: by default the start of 2026, or of the history that the mock plays. */
         public Builder startAt(Instant start) {
             this.start = requireNonNull(start, "start");
             return this;
@@ -221,17 +224,24 @@ public class Simulation implements AutoCloseable {
         public Simulation build() {
             Builder chosen = new Builder()
                     .seed(seed)
-                    .startAt(start)
                     .latency(fastest, slowest)
                     .patience(patience)
                     .exchange(exchangeOptions);
+            chosen.start = start;
             return hasJUnit() ? JUnitSimulation.of(chosen::settings) : new Simulation(chosen::settings);
         }
 
         private WorldSettings settings() {
             MockExchange.Builder exchange = MockExchange.builder().seed(seed);
             exchangeOptions.accept(exchange);
-            return new WorldSettings(seed, start, fastest, slowest, patience, false, exchange);
+            return new WorldSettings(
+                    seed,
+                    start != null ? start : EmbeddedExchange.startTime(exchange).orElse(USUAL_START),
+                    fastest,
+                    slowest,
+                    patience,
+                    false,
+                    exchange);
         }
 
         private static boolean hasJUnit() {

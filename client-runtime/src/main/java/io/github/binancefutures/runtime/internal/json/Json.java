@@ -56,7 +56,7 @@ public final class Json {
 
     /** Does the fast half of {@link #read(Codec, byte[])}. Returns null for a document that is not {@linkplain PlainJson plain}. */
     public static <T> @Nullable T readPlain(Codec<T> codec, byte[] json) {
-        return readWhole(codec, new PlainJson(new String(json, StandardCharsets.ISO_8859_1), 0, json.length, json));
+        return readWhole(codec, new PlainJson(json, 0, json.length, false));
     }
 
     /** Does the other half, which reads any document and judges what is valid. */
@@ -80,7 +80,12 @@ public final class Json {
 
     /** Like {@link #readPlain(Codec, byte[])}, for a part of some text. */
     public static <T> @Nullable T readPlain(Codec<T> codec, String text, int from, int to) {
-        return readWhole(codec, new PlainJson(text, from, to, null));
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length == text.length()) {
+            return readWhole(codec, new PlainJson(bytes, from, to, true));
+        }
+        byte[] part = text.substring(from, to).getBytes(StandardCharsets.UTF_8);
+        return readWhole(codec, new PlainJson(part, 0, part.length, true));
     }
 
     /** Like {@link #readWithJackson(Codec, byte[])}, for text. */

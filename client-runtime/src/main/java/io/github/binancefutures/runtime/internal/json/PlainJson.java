@@ -1,13 +1,13 @@
 package io.github.binancefutures.runtime.internal.json;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a document that is written as the exchange writes it: without white space, escapes or exponents.
+ * A place in a document that is written as the exchange writes it: UTF-8 without white space, escapes or exponents.
  *
- * <p>It judges nothing. A method that meets anything else says so, and the whole document then goes to Jackson.
+ * <p>It judges nothing. A method that meets anything else says so, and the whole document then goes to Jackson. A value may run past the
+ * document's end into the rest of the array: such a document is not {@linkplain #isAtEnd at its end} afterwards.
  */
 public final class PlainJson {
     /** Stands for something that is not a plain whole number. No plain one has 19 digits. */
@@ -18,19 +18,19 @@ public final class PlainJson {
     /** A bracket or comma brings two tokens at most, so a document that stays under this is within the limit on tokens. */
     private static final int MOST_MARKS = Json.MAX_TOKENS / 2 - 1;
 
-    private final String text;
+    private final byte[] bytes;
     private final int end;
-    /** The UTF-8 that the text stands for, a character for each byte; null if the document came as text. */
-    private final byte @Nullable [] bytes;
+    /** Whether the bytes were encoded from text, which turns half a surrogate pair into a question mark. */
+    private final boolean encoded;
 
     private int position;
     private int marks;
 
-    PlainJson(String text, int from, int to, byte @Nullable [] bytes) {
-        this.text = text;
+    PlainJson(byte[] bytes, int from, int to, boolean encoded) {
+        this.bytes = bytes;
         this.position = from;
         this.end = to;
-        this.bytes = bytes;
+        this.encoded = encoded;
     }
 
     public int position() {
@@ -51,42 +51,22 @@ public final class PlainJson {
         return take(mark) && ++marks < MOST_MARKS;
     }
 
-    /** Passes a character, if it comes next. */
+    /** Passes an ASCII character, if it comes next. */
     public boolean take(char expected) {
-        if (position < end && text.charAt(position) == expected) {
+        if (position < end && bytes[position] == expected) {
             position++;
             return true;
         }
         return false;
     }
 
-    /** Passes some ASCII characters, if they come next. */
-    public boolean take(byte[] expected) {
-        int from = position;
-        if (end - from < expected.length) {
-            return false;
+    /** Passes some text, if it comes next. */
+    public boolean take(Literal expected) {
+        if (end - position >= expected.length && expected.standsAt(bytes, position)) {
+            position += expected.length;
+            return true;
         }
-        boolean same = bytes != null && expected.length >= Long.BYTES
-                ? Arrays.equals(bytes, from, from + expected.length, expected, 0, expected.length)
-                : spells(from, expected);
-        if (same) {
-            position = from + expected.length;
-        }
-        return same;
-    }
-
-    private boolean spells(int from, byte[] expected) {
-        for (int i = 0; i < expected.length; i++) {
-            if (text.charAt(from + i) != expected[i]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Returns the bytes of some ASCII text, for {@link #take(byte[])}. */
-    public static byte[] ascii(String text) {
-        return text.getBytes(StandardCharsets.US_ASCII);
+        return false;
     }
 
     /** Reads a string, or returns null. */
@@ -95,36 +75,22 @@ public final class PlainJson {
             return null;
         }
         int from = position;
-        int hash = 0;
-        int allBits = 0;
-        for (int i = from; i < end; i++) {
-            char next = text.charAt(i);
-            if (next == '"') {
-                position = i + 1;
-                return bytes != null && allBits > Byte.MAX_VALUE
-                        ? decode(bytes, from, i)
-                        : ShortTexts.of(text, from, i, hash);
-            }
-            if (next < ' ' || next == '\\') {
-                return null;
-            }
-            hash = 31 * hash + next;
-            allBits |= next;
-        }
-        return null;
+        int letters;
+        do {
+            letters = Words.leadingLetters(Words.at(bytes, position));
+            position += letters;
+        } while (letters == Long.BYTES);
+        String text = take('"') ? ShortTexts.of(bytes, from, position - 1 - from) : outsideAscii(from);
+        return text != null && encoded && text.indexOf('?') >= 0 ? null : text;
     }
 
     /** Reads an integer, or returns {@link #NO_NUMBER}. Whoever reads on refuses a fraction or an exponent. */
     public long wholeNumber() {
         boolean negative = take('-');
         int from = position;
-        int i = from;
-        long number = 0;
-        for (int digit; i < end && (digit = text.charAt(i) - '0') >= 0 && digit <= 9; i++) {
-            number = number * 10 + digit;
-        }
-        position = i;
-        if (i == from || i - from > MOST_DIGITS || (text.charAt(from) == '0' && (negative || i - from > 1))) {
+        long number = appendDigits(0);
+        int digits = position - from;
+        if (digits == 0 || digits > MOST_DIGITS || (bytes[from] == '0' && (negative || digits > 1))) {
             return NO_NUMBER;
         }
         return negative ? -number : number;
@@ -133,29 +99,40 @@ public final class PlainJson {
     /** Reads the digits of a decimal as {@link PackedDecimal#parse} does. */
     public long packedDecimal() {
         int from = position;
-        int i = from;
-        int point = -1;
-        long unscaled = 0;
-        for (; i < end; i++) {
-            int digit = text.charAt(i) - '0';
-            if (digit >= 0 && digit <= 9) {
-                unscaled = unscaled * 10 + digit;
-            } else if (digit == '.' - '0' && point < 0) {
-                point = i;
-            } else {
-                break;
+        long unscaled = appendDigits(0);
+        int wholeDigits = position - from;
+        int scale = 0;
+        if (take('.')) {
+            unscaled = appendDigits(unscaled);
+            scale = position - from - wholeDigits - 1;
+            if (scale == 0) {
+                return PackedDecimal.NONE;
             }
         }
-        position = i;
-        return i == from || point == i - 1
+        return wholeDigits == 0
                 ? PackedDecimal.NONE
-                : PackedDecimal.ofDigits(
-                        unscaled, text.charAt(from), (point < 0 ? i : point) - from, point < 0 ? 0 : i - point - 1);
+                : PackedDecimal.ofDigits(unscaled, (char) bytes[from], wholeDigits, scale);
     }
 
-    /** The decoder hides a damaged sequence behind the replacement character. */
-    private static @Nullable String decode(byte[] utf8, int from, int to) {
-        String decoded = new String(utf8, from, to - from, StandardCharsets.UTF_8);
-        return decoded.indexOf('\uFFFD') < 0 ? decoded : null;
+    /** May overflow, so the caller counts the digits. */
+    private long appendDigits(long before) {
+        long number = before;
+        int i = position;
+        for (int digit; i < bytes.length && (digit = bytes[i] - '0') >= 0 && digit <= 9; i++) {
+            number = number * 10 + digit;
+        }
+        position = i;
+        return number;
+    }
+
+    /** Reads the rest of a string such as a contract's name in Chinese. The decoder hides damage behind the replacement character. */
+    private @Nullable String outsideAscii(int from) {
+        while (position < end
+                && (bytes[position] < 0
+                        || (bytes[position] >= ' ' && bytes[position] != '"' && bytes[position] != '\\'))) {
+            position++;
+        }
+        String text = new String(bytes, from, position - from, StandardCharsets.UTF_8);
+        return take('"') && text.indexOf('\uFFFD') < 0 ? text : null;
     }
 }

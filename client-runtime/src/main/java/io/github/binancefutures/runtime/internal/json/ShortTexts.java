@@ -1,63 +1,36 @@
 package io.github.binancefutures.runtime.internal.json;
 
-import com.fasterxml.jackson.core.JsonParser;
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reuses the strings of symbols, assets and event names, which come again in every message. */
-public final class ShortTexts {
+final class ShortTexts {
     /** Too short for a listen key, which must not linger here. */
-    private static final int LONGEST = 16;
+    private static final int LONGEST = 2 * Long.BYTES;
 
-    /** Each text has one place, and pushes out what was there. Strings are immutable, so threads may race on it. */
-    private static final @Nullable String[] RECENT = new String[2048];
+    private static final int PLACE_BITS = 11;
+    private static final long SPREAD = 0x9e3779b97f4a7c15L;
+
+    private record Text(long head, long tail, String text) {}
+
+    /** Each text has one place, and pushes out what was there. Entries are immutable, so threads may race on it. */
+    private static final @Nullable Text[] RECENT = new Text[1 << PLACE_BITS];
 
     private ShortTexts() {}
 
-    /** Returns the text of the parser's current token. */
-    public static String read(JsonParser parser) throws IOException {
-        int length = parser.getTextLength();
+    /** Returns the text of some printable ASCII. */
+    static String of(byte[] bytes, int from, int length) {
         if (length > LONGEST) {
-            return parser.getText();
+            return new String(bytes, from, length, StandardCharsets.ISO_8859_1);
         }
-        char[] buffer = parser.getTextCharacters();
-        int offset = parser.getTextOffset();
-        int hash = 0;
-        for (int i = 0; i < length; i++) {
-            hash = 31 * hash + buffer[offset + i];
+        long head = Words.first(Math.min(length, Long.BYTES), Words.at(bytes, from));
+        long tail = length <= Long.BYTES ? 0 : Words.first(length - Long.BYTES, Words.at(bytes, from + Long.BYTES));
+        int place = (int) (((head + 31 * tail) * SPREAD) >>> (Long.SIZE - PLACE_BITS));
+        Text known = RECENT[place];
+        if (known == null || known.head != head || known.tail != tail) {
+            known = new Text(head, tail, new String(bytes, from, length, StandardCharsets.ISO_8859_1));
+            RECENT[place] = known;
         }
-        int place = hash & (RECENT.length - 1);
-        String text = RECENT[place];
-        if (text == null || !spells(text, buffer, offset, length)) {
-            text = new String(buffer, offset, length);
-            RECENT[place] = text;
-        }
-        return text;
-    }
-
-    /** Returns a part of some text. The hash is that of {@link String#hashCode}. */
-    static String of(String source, int from, int to, int hash) {
-        if (to - from > LONGEST) {
-            return source.substring(from, to);
-        }
-        int place = hash & (RECENT.length - 1);
-        String text = RECENT[place];
-        if (text == null || text.length() != to - from || !source.startsWith(text, from)) {
-            text = source.substring(from, to);
-            RECENT[place] = text;
-        }
-        return text;
-    }
-
-    private static boolean spells(String text, char[] buffer, int offset, int length) {
-        if (text.length() != length) {
-            return false;
-        }
-        for (int i = 0; i < length; i++) {
-            if (text.charAt(i) != buffer[offset + i]) {
-                return false;
-            }
-        }
-        return true;
+        return known.text;
     }
 }

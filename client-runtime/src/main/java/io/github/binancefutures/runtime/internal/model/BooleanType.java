@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.Literal;
 import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.Locale;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON boolean. The words {@code true} and {@code false} are read in any letter case. */
 final class BooleanType extends ValueType<Boolean> {
-    private static final byte[] TRUE = PlainJson.ascii("true");
-    private static final byte[] FALSE = PlainJson.ascii("false");
+    private static final Literal TRUE = new Literal("true");
+    private static final Literal FALSE = new Literal("false");
 
     BooleanType() {
         super("true or false");

@@ -3,6 +3,7 @@ package io.github.binancefutures.runtime.internal.model;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.Literal;
 import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
     private char[][] letters = {};
 
     /** The same as they stand in JSON. A number that only begins like one is refused by whoever reads on. */
-    private byte[][] plainForms = {};
+    private Literal[] plainForms = {};
 
     private EnumType(String description, JsonToken usualToken, Function<String, E> unrecognized) {
         super(description);
@@ -57,7 +58,7 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
         letters[letters.length - 1] = constant.text.toCharArray();
         plainForms = Arrays.copyOf(plainForms, constants.size());
         plainForms[plainForms.length - 1] =
-                PlainJson.ascii(usualToken.isNumeric() ? constant.text : '"' + constant.text + '"');
+                new Literal(usualToken.isNumeric() ? constant.text : '"' + constant.text + '"');
         addSpelling(constant.text, constant);
         for (String alias : aliases) {
             addSpelling(alias, constant);

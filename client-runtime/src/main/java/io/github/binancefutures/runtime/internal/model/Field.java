@@ -1,7 +1,7 @@
 package io.github.binancefutures.runtime.internal.model;
 
 import com.fasterxml.jackson.core.io.SerializedString;
-import io.github.binancefutures.runtime.internal.json.PlainJson;
+import io.github.binancefutures.runtime.internal.json.Literal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class Field<T> {
     final String wireName;
     final SerializedString encodedName;
     /** The name in its quotes, with the colon. */
-    final byte[] plainKey;
+    final Literal plainKey;
 
     final ValueType<T> type;
     String javaName;
@@ -34,7 +34,7 @@ public final class Field<T> {
         this.index = index;
         this.wireName = wireName;
         this.encodedName = new SerializedString(wireName);
-        this.plainKey = PlainJson.ascii('"' + wireName + "\":");
+        this.plainKey = new Literal('"' + wireName + "\":");
         this.javaName = wireName;
         this.type = type;
     }

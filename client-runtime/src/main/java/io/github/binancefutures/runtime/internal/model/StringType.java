@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.PlainJson;
-import io.github.binancefutures.runtime.internal.json.ShortTexts;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ final class StringType extends ValueType<String> {
     @Override
     @Nullable
     Object readUsual(JsonParser parser) throws IOException {
-        return parser.hasToken(JsonToken.VALUE_STRING) ? ShortTexts.read(parser) : null;
+        return parser.hasToken(JsonToken.VALUE_STRING) ? parser.getText() : null;
     }
 
     @Override

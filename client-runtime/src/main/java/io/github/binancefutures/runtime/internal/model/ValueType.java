@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.Literal;
 import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the Java type
  */
 public abstract class ValueType<T> implements Codec<T> {
-    private static final byte[] NULL = PlainJson.ascii("null");
+    private static final Literal NULL = new Literal("null");
 
     private final String description;
 

@@ -14,6 +14,26 @@ class ShortTextsTest {
     }
 
     @Test
+    void textsThatDifferInAnyOnePlaceStayThemselves() {
+        for (int length = 1; length <= 18; length++) {
+            for (int place = 0; place < length; place++) {
+                String one = "a".repeat(length);
+                String other = one.substring(0, place) + "b" + one.substring(place + 1);
+
+                assertThat(Json.read(
+                                Codecs.list(Codecs.STRING),
+                                "[\"%s\",\"%s\",\"%s\"]".formatted(one, other, one.substring(1))))
+                        .containsExactly(one, other, one.substring(1));
+            }
+        }
+    }
+
+    @Test
+    void halfASurrogatePairIsNotTakenForAQuestionMark() {
+        assertThat(Json.read(Codecs.STRING, "\"a\uD800\"")).isEqualTo("a\uD800");
+    }
+
+    @Test
     void aSymbolIsReusedButAListenKeyIsNotKept() {
         String key = "\"" + "k".repeat(64) + "\"";
 
