@@ -3,7 +3,6 @@ package io.github.binancefutures.cli;
 import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.book.BookView;
 import io.github.binancefutures.book.OrderBook;
-import io.github.binancefutures.book.internal.BookState;
 import io.github.binancefutures.cli.common.ConnectionOptions;
 import io.github.binancefutures.cli.common.ConnectionOptions.Need;
 import io.github.binancefutures.cli.common.Console;
@@ -11,7 +10,7 @@ import io.github.binancefutures.cli.common.ExitStatus;
 import io.github.binancefutures.cli.common.Keys;
 import io.github.binancefutures.cli.common.MarketCommand;
 import io.github.binancefutures.cli.common.UsageException;
-import io.github.binancefutures.runtime.internal.stream.StreamSpec;
+import io.github.binancefutures.cli.sdk.Books;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -64,7 +63,7 @@ final class BookCommand extends MarketCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws ExecutionException {
-        UsageException.checking(() -> StreamSpec.lowerCase("symbol", symbol));
+        UsageException.checking(() -> Books.checkSymbol(symbol));
         return replay == null ? follow() : replay(replay);
     }
 
@@ -73,7 +72,7 @@ final class BookCommand extends MarketCommand implements Callable<Integer> {
             throw new UsageException("--replay connects to nothing. Leave out --env, the URLs and --record.");
         }
         var result = RecordedBook.replay(file, market, symbol);
-        BookState book = result.book();
+        BookView book = result.book();
         if (book != null) {
             String text = json ? BookText.json(book) : String.join("\n", ladder(book));
             console.write(text + "\n");
@@ -93,7 +92,7 @@ final class BookCommand extends MarketCommand implements Callable<Integer> {
             OrderBook book = UsageException.checking(() -> client.orderBook(symbol));
             Watch watch = new Watch(console);
             if (json) {
-                watch.follow(book.updates(), view -> console.result(BookText.json((BookState) view)), () -> {});
+                watch.follow(book.updates(), view -> console.result(BookText.json(view)), () -> {});
             } else if (console.terminals().out()) {
                 watch.follow(
                         book.updates(),

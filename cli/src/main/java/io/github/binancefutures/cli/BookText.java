@@ -1,9 +1,9 @@
 package io.github.binancefutures.cli;
 
 import io.github.binancefutures.book.BookView;
-import io.github.binancefutures.book.internal.BookState;
+import io.github.binancefutures.cli.sdk.Books;
+import io.github.binancefutures.cli.sdk.WireJson;
 import io.github.binancefutures.model.PriceLevel;
-import io.github.binancefutures.runtime.internal.json.Json;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -23,14 +23,14 @@ final class BookText {
 
     private BookText() {}
 
-    static String json(BookState book) {
+    static String json(BookView book) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("lastUpdateId", book.lastUpdateId());
-        fields.put("bidLevels", book.knownBidLevels());
-        fields.put("askLevels", book.knownAskLevels());
+        fields.put("bidLevels", Books.knownBidLevels(book));
+        fields.put("askLevels", Books.knownAskLevels(book));
         fields.put("bids", pairs(book.bids(LEVELS)));
         fields.put("asks", pairs(book.asks(LEVELS)));
-        return Json.write(Json.TREE, fields);
+        return WireJson.write(fields);
     }
 
     static String line(BookView book) {

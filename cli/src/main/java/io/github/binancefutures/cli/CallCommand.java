@@ -11,12 +11,11 @@ import io.github.binancefutures.cli.common.Keys;
 import io.github.binancefutures.cli.common.MarketCommand;
 import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.UsageException;
-import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.cli.sdk.MarketApi;
+import io.github.binancefutures.cli.sdk.WireOperation;
 import io.github.binancefutures.model.BatchResult;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.json.Json;
-import io.github.binancefutures.runtime.internal.spec.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -81,9 +80,9 @@ final class CallCommand extends MarketCommand implements Callable<Integer>, Spec
 
     @Override
     public Integer call() {
-        Operation<?> operation = Markets.operation(market, operationId);
+        WireOperation operation = Markets.operation(market, operationId);
         Map<String, String> arguments = arguments(operation);
-        if (operation.facts().changesState()) {
+        if (operation.changesState()) {
             sending.confirmChange(operationId, connection);
         }
         ClientBuilder<?> builder = connection
@@ -94,10 +93,10 @@ final class CallCommand extends MarketCommand implements Callable<Integer>, Spec
         }
     }
 
-    private Map<String, String> arguments(Operation<?> operation) {
+    private Map<String, String> arguments(WireOperation operation) {
         Map<String, String> typed = Assignments.parseFor(operation, assignments);
         try {
-            return Markets.operations(market).parseArguments(operationId, typed);
+            return operation.parse(typed);
         } catch (IllegalArgumentException | IllegalStateException refusal) {
             throw new UsageException(refusal.getMessage() + "\n'futures call " + market.id() + " " + operationId
                     + " --help' describes the operation.");
@@ -108,8 +107,7 @@ final class CallCommand extends MarketCommand implements Callable<Integer>, Spec
         if (!sending.usesWebSocket()) {
             return Need.REST;
         }
-        Set<String> offered =
-                new TreeSet<>(Markets.webSocketApi(market).methods().keySet());
+        Set<String> offered = new TreeSet<>(MarketApi.of(market).webSocketOperationIds());
         if (!offered.contains(operationId)) {
             throw new UsageException("The WebSocket API of " + market.id() + " does not have " + operationId
                     + ". Leave out --websocket, or use one of " + String.join(", ", offered) + ".");
@@ -117,16 +115,15 @@ final class CallCommand extends MarketCommand implements Callable<Integer>, Spec
         return Need.WEBSOCKET_API;
     }
 
-    private <R> int send(FuturesClient client, Operation<R> operation, Map<String, String> arguments) {
-        R reply = ClientContext.of(client).caller().call(operation, arguments).body();
-        String json = Json.write(operation.codec(), reply);
-        if (operation.facts().changesState()) {
-            Receipt.print(console, json);
+    private int send(FuturesClient client, WireOperation operation, Map<String, String> arguments) {
+        WireOperation.Reply reply = operation.call(client, arguments);
+        if (operation.changesState()) {
+            Receipt.print(console, reply.json());
         } else {
-            console.result(json);
+            console.result(reply.json());
             recording.requireWhole(client);
         }
-        return reply instanceof List<?> items ? reportFailedItems(items) : ExitStatus.DONE;
+        return reply.model() instanceof List<?> items ? reportFailedItems(items) : ExitStatus.DONE;
     }
 
     private int reportFailedItems(List<?> items) {
@@ -145,7 +142,7 @@ final class CallCommand extends MarketCommand implements Callable<Integer>, Spec
         @Override
         public Iterator<String> iterator() {
             return Arrays.stream(Market.values())
-                    .flatMap(market -> Markets.operations(market).operationIds().stream())
+                    .flatMap(market -> MarketApi.of(market).operationIds().stream())
                     .distinct()
                     .iterator();
         }

@@ -3,9 +3,8 @@ package io.github.binancefutures.cli;
 import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.ExitStatus;
 import io.github.binancefutures.cli.common.OutputClosedException;
+import io.github.binancefutures.cli.sdk.Texts;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
-import io.github.binancefutures.runtime.internal.Secrets;
-import io.github.binancefutures.runtime.internal.model.Spelling;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -34,7 +33,7 @@ final class Failures {
         }
         console.notice("futures: " + describe(failure));
         if (isDebugging(console)) {
-            Secrets.redact(failure).printStackTrace(console.err());
+            Texts.redact(failure).printStackTrace(console.err());
         }
         return ExitStatus.of(failure);
     }
@@ -76,7 +75,7 @@ final class Failures {
             return noSuchOption(word.replaceFirst("=.*", ""), command);
         }
         return command.subcommands().isEmpty()
-                ? Spelling.quote(word) + " is one argument too many."
+                ? Texts.quote(word) + " is one argument too many."
                 : noSuch("command", word, command.subcommands().keySet());
     }
 
@@ -92,6 +91,6 @@ final class Failures {
     }
 
     private static String noSuch(String noun, String word, Collection<String> names) {
-        return "There is no " + noun + " " + Spelling.quote(word) + "." + Spelling.suggest(word, names);
+        return "There is no " + noun + " " + Texts.quote(word) + "." + Texts.suggest(word, names);
     }
 }

@@ -7,8 +7,8 @@ import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.OutputClosedException;
 import io.github.binancefutures.cli.common.UsageException;
 import io.github.binancefutures.cli.export.ExportCommand;
+import io.github.binancefutures.cli.sdk.Texts;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.UserAgent;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class Futures {
                 parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
         Ansi ansi = console.showsColour() ? Ansi.ON : Ansi.OFF;
         if (root.isVersionHelpRequested()) {
-            console.result(UserAgent.VALUE);
+            console.result(Texts.nameAndVersion());
         } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             Optional<String> fromSpec =
                     chosen.getCommand() instanceof SpecHelp help ? help.helpFromSpec() : Optional.empty();

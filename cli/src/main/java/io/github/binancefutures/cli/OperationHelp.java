@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Describes a market's operations in the spec's words. */
 final class OperationHelp {
@@ -58,8 +59,7 @@ final class OperationHelp {
         JsonNode node = operation.node();
         HelpText help = new HelpText().paragraph(operationId + ": " + summary(node));
         help.paragraph(facts(operation));
-        node.path("description")
-                .asText()
+        BundledDocument.descriptionOf(node)
                 .lines()
                 .filter(line -> !line.isBlank())
                 .forEach(help::paragraph);
@@ -69,7 +69,7 @@ final class OperationHelp {
             help.row(
                     parameter.path("name").asText(),
                     (parameter.path("required").asBoolean() ? "Required. " : "")
-                            + parameter.path("description").asText() + " " + form(parameter));
+                            + BundledDocument.descriptionOf(parameter) + " " + form(parameter));
         }
         if (!node.path("x-rules").isEmpty()) {
             help.paragraph("Rules:");
@@ -138,14 +138,29 @@ final class OperationHelp {
     }
 
     private static String rule(JsonNode rule) {
+        // A rule that forbids what its own condition names rules out only those values of it.
+        List<String> ruledOut = texts(rule.path("forbid")).stream()
+                .filter(rule.path("when")::has)
+                .toList();
         String condition = rule.path("when")
                 .propertyStream()
+                .filter(test -> !ruledOut.contains(test.getKey()))
                 .map(test -> test.getKey() + " is " + String.join(" or ", texts(test.getValue())))
                 .collect(Collectors.joining(" and "));
-        String demand = rule.propertyStream()
+        Stream<String> ofValues = ruledOut.stream()
+                .map(name -> "do not set " + name + " to "
+                        + String.join(" or ", texts(rule.path("when").path(name))));
+        Stream<String> ofNames = rule.propertyStream()
                 .filter(part -> RULES.containsKey(part.getKey()))
-                .map(part -> RULES.get(part.getKey()) + " " + String.join(", ", texts(part.getValue())))
-                .collect(Collectors.joining("; "));
+                .flatMap(part -> {
+                    List<String> names = texts(part.getValue()).stream()
+                            .filter(name -> !ruledOut.contains(name))
+                            .toList();
+                    return names.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(RULES.get(part.getKey()) + " " + String.join(", ", names));
+                });
+        String demand = Stream.concat(ofNames, ofValues).collect(Collectors.joining("; "));
         return (condition.isEmpty() ? "Always " : "If " + condition + ", ") + demand + ".";
     }
 

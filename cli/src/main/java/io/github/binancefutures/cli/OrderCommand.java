@@ -8,8 +8,8 @@ import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.ExitStatus;
 import io.github.binancefutures.cli.common.Keys;
 import io.github.binancefutures.cli.common.MarketCommand;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.UsageException;
+import io.github.binancefutures.cli.sdk.MarketApi;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.trading.FilterException;
 import io.github.binancefutures.trading.OrderRequest;
@@ -63,8 +63,8 @@ final class OrderCommand extends MarketCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, String> terms = Assignments.parseFor(Markets.operation(market, "placeOrder"), assignments);
-        Assignments.parseFor(Markets.operation(market, "placeAlgoOrder"), assignments);
+        MarketApi.of(market).placingOperations().forEach(operation -> Assignments.parseFor(operation, assignments));
+        Map<String, String> terms = Assignments.parse(assignments);
         OrderRequest request = UsageException.checking(() -> OrderRequest.parse(market, terms));
         sending.confirmChange("This order", connection);
         try (FuturesClient client = open()) {

@@ -4,7 +4,7 @@ import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.cli.common.ConnectionOptions;
 import io.github.binancefutures.cli.common.UsageException;
-import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.cli.sdk.Recording;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class RecordOption {
 
     /** Fails the command if the recording broke off, as on a full disk. The writer has logged why. */
     void requireWhole(FuturesClient client) {
-        if (file != null && !ClientContext.of(client).resources().trafficLog().awaitWhole()) {
+        if (file != null && !Recording.isWhole(client)) {
             throw new IllegalStateException("The recording " + file + " is incomplete.");
         }
     }

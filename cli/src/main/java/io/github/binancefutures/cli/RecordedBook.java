@@ -1,10 +1,9 @@
 package io.github.binancefutures.cli;
 
-import io.github.binancefutures.book.internal.BookReplay;
 import io.github.binancefutures.cli.common.UsageException;
+import io.github.binancefutures.cli.sdk.Books;
+import io.github.binancefutures.cli.sdk.Recording;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.recording.RecordedLine;
-import io.github.binancefutures.runtime.internal.recording.RecordingReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,9 +22,9 @@ final class RecordedBook {
 
     private RecordedBook() {}
 
-    static BookReplay.Result replay(Path file, Market market, String symbol) {
+    static Books.Replayed replay(Path file, Market market, String symbol) {
         try {
-            BookReplay.Result result = BookReplay.run(file, market, symbol, book -> stopIfInterrupted());
+            Books.Replayed result = Books.replay(file, market, symbol, RecordedBook::stopIfInterrupted);
             stopIfInterrupted();
             // A pipe cannot be read twice, and opening a named one again would wait for ever.
             if (result.book() == null && Files.isRegularFile(file)) {
@@ -39,8 +38,8 @@ final class RecordedBook {
 
     private static void requireBook(Path file, String wanted) throws IOException {
         Set<String> books = new TreeSet<>();
-        try (RecordingReader reader = RecordingReader.open(file)) {
-            for (RecordedLine line = reader.next(); line != null; line = reader.next()) {
+        try (Recording reader = new Recording(file)) {
+            for (Recording.Line line = reader.next(); line != null; line = reader.next()) {
                 Matcher diffs = DIFF_STREAM.matcher(line.stream());
                 Market market = line.market();
                 if (market != null && diffs.matches()) {

@@ -8,15 +8,9 @@ import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.ExitStatus;
 import io.github.binancefutures.cli.common.Keys;
 import io.github.binancefutures.cli.common.MarketCommand;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.UsageException;
-import io.github.binancefutures.internal.ClientContext;
-import io.github.binancefutures.model.UserEvent;
-import io.github.binancefutures.runtime.EventStream;
-import io.github.binancefutures.runtime.internal.Secrets;
-import io.github.binancefutures.runtime.internal.json.Codec;
-import io.github.binancefutures.runtime.internal.json.Json;
-import io.github.binancefutures.runtime.internal.stream.StreamSpec;
+import io.github.binancefutures.cli.sdk.MarketApi;
+import io.github.binancefutures.cli.sdk.WireStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,14 +79,14 @@ final class StreamCommand extends MarketCommand implements Callable<Integer>, Sp
         if (count != null && count < 1) {
             throw new UsageException("--count must be 1 or more, but is " + count + ".");
         }
-        Collection<StreamSpec<?>> streams = distinctStreams();
+        Collection<WireStream<?>> streams = distinctStreams();
         ClientBuilder<?> builder = user
                 ? connection.builder(console, market, Keys.API_KEY, Need.REST, Need.STREAMS)
                 : connection.builder(console, market, Keys.NONE, Need.STREAMS);
         try (FuturesClient client = recording.build(builder)) {
             streams.forEach(stream -> follow(client, stream));
             if (user) {
-                followAccount(client);
+                follow(client, MarketApi.of(market).accountStream());
             }
             watch.await();
             recording.requireWhole(client);
@@ -101,34 +94,19 @@ final class StreamCommand extends MarketCommand implements Callable<Integer>, Sp
         }
     }
 
-    private Collection<StreamSpec<?>> distinctStreams() {
-        Map<String, StreamSpec<?>> streams = new LinkedHashMap<>();
+    private Collection<WireStream<?>> distinctStreams() {
+        Map<String, WireStream<?>> streams = new LinkedHashMap<>();
         for (String name : names) {
-            StreamSpec<?> stream = raw
-                    ? UsageException.checking(() -> Markets.streams(market).raw(name))
+            WireStream<?> stream = raw
+                    ? UsageException.checking(() -> MarketApi.of(market).rawStream(name))
                     : StreamNames.find(market, name);
             streams.putIfAbsent(stream.name(), stream);
         }
         return streams.values();
     }
 
-    private <T> void follow(FuturesClient client, StreamSpec<T> stream) {
-        print(
-                ClientContext.of(client).streams().stream(stream),
-                event -> event instanceof String text
-                        ? text.replaceAll("[\\r\\n]", "")
-                        : Json.write(stream.codec(), event));
-    }
-
-    @SuppressWarnings("unchecked") // The registry is in the runtime, which cannot name the generated type.
-    private void followAccount(FuturesClient client) {
-        Codec<UserEvent> codec =
-                (Codec<UserEvent>) Markets.streams(market).userData().codec();
-        print(client.userEvents(), event -> Secrets.redactNamed(Json.write(codec, event)));
-    }
-
-    private <T> void print(EventStream<T> stream, Function<T, String> toJson) {
-        watch.follow(stream, event -> print(toJson.apply(event)), () -> {});
+    private <T> void follow(FuturesClient client, WireStream<T> stream) {
+        watch.follow(stream.on(client), event -> print(stream.toJson(event)), () -> {});
     }
 
     private void print(String line) {

@@ -2,11 +2,11 @@ package io.github.binancefutures.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.cli.common.BundledDocument;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.UsageException;
+import io.github.binancefutures.cli.sdk.MarketApi;
+import io.github.binancefutures.cli.sdk.Texts;
+import io.github.binancefutures.cli.sdk.WireStream;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.model.Spelling;
-import io.github.binancefutures.runtime.internal.stream.StreamSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +18,10 @@ final class StreamNames {
     private StreamNames() {}
 
     /** Returns the stream of this name, or throws a {@link UsageException} with the nearest name. */
-    static StreamSpec<?> find(Market market, String name) {
-        Optional<StreamSpec<?>> stream =
-                UsageException.checking(() -> Markets.streams(market).find(name));
-        return stream.orElseThrow(() -> new UsageException(market.id() + " has no stream " + Spelling.quote(name) + "."
-                + Spelling.suggest(name, namesLike(market, name)) + " 'futures stream " + market.id()
+    static WireStream<?> find(Market market, String name) {
+        Optional<WireStream<?>> stream = UsageException.checking(() -> MarketApi.of(market).stream(name));
+        return stream.orElseThrow(() -> new UsageException(market.id() + " has no stream " + Texts.quote(name) + "."
+                + Texts.suggest(name, namesLike(market, name)) + " 'futures stream " + market.id()
                 + " --help' lists the streams, and --raw takes any name."));
     }
 

@@ -3,7 +3,7 @@ package io.github.binancefutures.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.binancefutures.cli.common.Console.Terminals;
-import io.github.binancefutures.runtime.internal.recording.RecordingWriter;
+import io.github.binancefutures.cli.sdk.Recording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ final class ThisProcess {
                 : Map.of(
                         "defaultLogLevel",
                         "off",
-                        "log." + RecordingWriter.class.getName(),
+                        "log." + Recording.logName(),
                         "error",
                         "showThreadName",
                         "false",

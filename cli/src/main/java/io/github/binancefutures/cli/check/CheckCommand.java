@@ -10,9 +10,7 @@ import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.OutputClosedException;
 import io.github.binancefutures.cli.common.UsageException;
 import io.github.binancefutures.cli.patch.SpecSources;
-import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.spec.Caller;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,8 +134,7 @@ public final class CheckCommand implements Callable<Integer> {
             throw new UsageException("Give either files or --live MARKET, not both.");
         }
         try (FuturesClient client = connection.open(console, market, Keys.OPTIONAL, Need.REST)) {
-            Caller caller = ClientContext.of(client).restCaller();
-            new LiveCheck(market, spec, caller, Keys.OPTIONAL.read(console.variables()), verdicts, this::notice).run();
+            new LiveCheck(market, spec, client, Keys.OPTIONAL.read(console.variables()), verdicts, this::notice).run();
         }
     }
 

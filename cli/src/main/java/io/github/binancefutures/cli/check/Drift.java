@@ -2,8 +2,7 @@ package io.github.binancefutures.cli.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.cli.patch.Repair;
-import io.github.binancefutures.runtime.internal.Secrets;
-import io.github.binancefutures.runtime.internal.model.Spelling;
+import io.github.binancefutures.cli.sdk.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -131,9 +130,9 @@ final class Drift {
         if (code.matches("-?[1-9]\\d{0,8}") && !setting.spec().hasErrorCode(setting.market(), code)) {
             report(
                     path,
-                    "a new error code, " + Spelling.quote(code),
+                    "a new error code, " + Texts.quote(code),
                     new Repair.NewError(
-                            setting.market(), Integer.parseInt(code), Secrets.redact(message), setting.status()));
+                            setting.market(), Integer.parseInt(code), Texts.redact(message), setting.status()));
         }
     }
 
@@ -169,14 +168,14 @@ final class Drift {
         if (schema.has("const") && !schema.get("const").asText().equals(text)) {
             report(
                     path,
-                    Spelling.quote(text) + ", where the spec has '"
+                    Texts.quote(text) + ", where the spec has '"
                             + schema.get("const").asText() + "'");
         }
         JsonNode values = schema.has("enum") ? schema.get("enum") : schema.path("x-extensible-enum");
         if (values.isArray() && !isKnown(text, values, schema)) {
             report(
                     path,
-                    "a new " + schema.path("title").asText("enum") + " value, " + Spelling.quote(text),
+                    "a new " + schema.path("title").asText("enum") + " value, " + Texts.quote(text),
                     text.isEmpty()
                             ? new Repair.OtherForm(written, text, spot.isRequired())
                             : new Repair.NewValue(written, text));

@@ -1,8 +1,7 @@
 package io.github.binancefutures.cli.check;
 
+import io.github.binancefutures.cli.sdk.Recording;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.recording.RecordedLine;
-import io.github.binancefutures.runtime.internal.recording.RecordingReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -26,8 +25,8 @@ final class FileCheck {
     void check(Path file) throws InterruptedException {
         long messages = 0;
         long gaps = 0;
-        try (RecordingReader reader = RecordingReader.open(file)) {
-            for (RecordedLine line = reader.next(); ; line = reader.next()) {
+        try (Recording reader = new Recording(file)) {
+            for (Recording.Line line = reader.next(); ; line = reader.next()) {
                 // An interrupt also ends the reading, which is not the file's fault.
                 if (Thread.interrupted()) {
                     throw new InterruptedException();
@@ -35,7 +34,7 @@ final class FileCheck {
                 if (line == null) {
                     break;
                 }
-                if (line.kind() == RecordedLine.Kind.GAP) {
+                if (line.kind() == Recording.Kind.GAP) {
                     gaps++;
                 } else {
                     messages++;
@@ -54,8 +53,8 @@ final class FileCheck {
         }
     }
 
-    private Verdict judge(RecordedLine line) {
-        return line.kind() == RecordedLine.Kind.UNREADABLE
+    private Verdict judge(Recording.Line line) {
+        return line.kind() == Recording.Kind.UNREADABLE
                 ? Verdict.failed("", line.body())
                 : markets.computeIfAbsent(line.market(), market -> new MarketCheck(market, spec))
                         .line(line);

@@ -1,6 +1,7 @@
 package io.github.binancefutures.cli.check;
 
 import io.github.binancefutures.cli.patch.Repair;
+import io.github.binancefutures.cli.sdk.WireJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Finding(
         Kind kind, String path, String problem, @Nullable Repair repair) {
-    static final String ROOT = "$";
+    static final String ROOT = WireJson.ROOT;
 
     enum Kind {
         /** The client could not read the message, or lost a value. */

@@ -1,19 +1,16 @@
 package io.github.binancefutures.cli.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
+import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.cli.sdk.MarketApi;
+import io.github.binancefutures.cli.sdk.WireJson;
+import io.github.binancefutures.cli.sdk.WireOperation;
 import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.RateLimitException;
-import io.github.binancefutures.runtime.internal.json.Codec;
-import io.github.binancefutures.runtime.internal.json.Json;
-import io.github.binancefutures.runtime.internal.spec.Caller;
-import io.github.binancefutures.runtime.internal.spec.Operation;
-import io.github.binancefutures.runtime.internal.spec.OperationFacts;
-import io.github.binancefutures.runtime.internal.stream.RawPayload;
 import io.github.binancefutures.signing.Credentials;
 import io.github.binancefutures.signing.Security;
 import java.net.HttpURLConnection;
@@ -25,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import okhttp3.Request;
 
 /** Calls, one at a time and within the client's rate budget, each operation that the spec says changes nothing. */
 final class LiveCheck {
@@ -33,7 +29,7 @@ final class LiveCheck {
     private static final int MOST_UNANSWERED_IN_A_ROW = 2;
 
     private final Market market;
-    private final Caller caller;
+    private final FuturesClient client;
     private final BiConsumer<String, Verdict> verdicts;
     private final Consumer<String> notices;
     private final MarketCheck check;
@@ -46,12 +42,12 @@ final class LiveCheck {
     LiveCheck(
             Market market,
             Spec spec,
-            Caller caller,
+            FuturesClient client,
             Optional<Credentials> keys,
             BiConsumer<String, Verdict> verdicts,
             Consumer<String> notices) {
         this.market = market;
-        this.caller = caller;
+        this.client = client;
         this.verdicts = verdicts;
         this.notices = notices;
         this.check = new MarketCheck(market, spec);
@@ -82,22 +78,21 @@ final class LiveCheck {
     /** Returns whether there is any sense in going on. */
     private boolean visit(JsonNode described) throws InterruptedException {
         String id = described.path("operationId").asText();
-        Operation<?> operation = Markets.operations(market).operation(id);
-        Security security =
-                operation.keyOptional() ? Security.NONE : operation.facts().security();
+        WireOperation operation = MarketApi.of(market).operation(id);
+        Security security = operation.isKeyOptional() ? Security.NONE : operation.security();
         if (!usable.contains(security)) {
             withoutKeys++;
             return true;
         }
         Map<String, String> query;
         try {
-            query = Markets.operations(market).parseArguments(id, arguments.of(described));
+            query = operation.parse(arguments.of(described));
         } catch (IllegalArgumentException lacking) {
             notices.accept("Skipped " + id + ": " + lacking.getMessage() + ".");
             return true;
         }
         try {
-            ApiResponse<String> reply = caller.call(new AsText(operation), query);
+            ApiResponse<String> reply = operation.callForText(client, query);
             proven.add(security);
             unanswered = 0;
             verdicts.accept(PLACE, check.reply(id, reply.status(), reply.body()));
@@ -118,7 +113,7 @@ final class LiveCheck {
         } else if (failure instanceof ApiException refusal && isAboutTheRequest(refusal)) {
             notices.accept("Only an error reply was checked: " + refusal.getMessage());
             Map<String, Object> error = Map.of("code", refusal.code(), "msg", refusal.reason());
-            verdicts.accept(PLACE, check.reply(id, refusal.status(), Json.write(Json.TREE, error)));
+            verdicts.accept(PLACE, check.reply(id, refusal.status(), WireJson.write(error)));
             return true;
         }
         verdicts.accept(PLACE, Verdict.failed(market.id() + " " + id, String.valueOf(failure.getMessage())));
@@ -139,28 +134,5 @@ final class LiveCheck {
         return failure.is(ErrorCode.INVALID_SIGNATURE)
                 || failure.is(ErrorCode.API_KEY_REJECTED)
                 || (failure instanceof ApiException refusal && refusal.status() == HttpURLConnection.HTTP_UNAUTHORIZED);
-    }
-
-    /** The same request as the typed client's, with the reply left as text. */
-    private record AsText(Operation<?> typed) implements Operation<String> {
-        @Override
-        public OperationFacts facts() {
-            return typed.facts();
-        }
-
-        @Override
-        public Codec<String> codec() {
-            return RawPayload.CODEC;
-        }
-
-        @Override
-        public boolean keyOptional() {
-            return typed.keyOptional();
-        }
-
-        @Override
-        public Request request(Apis apis, Map<String, String> query) {
-            return typed.request(apis, query);
-        }
     }
 }

@@ -1,18 +1,12 @@
 package io.github.binancefutures.cli.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
-import io.github.binancefutures.model.ApiError;
-import io.github.binancefutures.model.SessionStatus;
+import io.github.binancefutures.cli.sdk.MarketApi;
+import io.github.binancefutures.cli.sdk.Recording;
+import io.github.binancefutures.cli.sdk.Texts;
+import io.github.binancefutures.cli.sdk.TypedReader;
+import io.github.binancefutures.cli.sdk.UnreadableException;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.json.Codec;
-import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
-import io.github.binancefutures.runtime.internal.model.Codecs;
-import io.github.binancefutures.runtime.internal.model.Spelling;
-import io.github.binancefutures.runtime.internal.recording.RecordedLine;
-import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
-import io.github.binancefutures.runtime.internal.stream.StreamKind;
-import io.github.binancefutures.runtime.internal.stream.StreamRegistry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,13 +24,13 @@ final class MarketCheck {
     private static final Pattern JSON_START = Pattern.compile("\\s*([{\\[]|null\\s*$)");
 
     private final Market market;
-    private final OperationRegistry operations;
+    private final MarketApi api;
     private final Spec spec;
 
     MarketCheck(Market market, Spec spec) {
         this.spec = spec;
         this.market = market;
-        this.operations = Markets.operations(market);
+        this.api = MarketApi.of(market);
     }
 
     SpecDocument restDocument() {
@@ -44,7 +38,7 @@ final class MarketCheck {
     }
 
     /** Judges a recorded message of any kind. */
-    Verdict line(RecordedLine line) {
+    Verdict line(Recording.Line line) {
         return switch (line.kind()) {
             case REST -> rest(line.method(), line.path(), line.status(), line.body());
             case STREAM -> stream(line.stream(), line.body());
@@ -65,11 +59,7 @@ final class MarketCheck {
                 body,
                 message -> String.valueOf(message.get("code")).matches("-\\d+")
                         ? holdError(message, status)
-                        : hold(
-                                message,
-                                operations.operation(operationId).codec(),
-                                rest,
-                                rest.replySchema(operationId)));
+                        : hold(message, api.operation(operationId).reader(), rest, rest.replySchema(operationId)));
     }
 
     private Verdict rest(String method, String url, int status, String body) {
@@ -77,7 +67,7 @@ final class MarketCheck {
         String path =
                 ("/" + url.replaceFirst("\\?.*", "")).replaceAll("/+", "/").replaceFirst("/$", "");
         for (int start = 0; start >= 0; start = path.indexOf('/', start + 1)) {
-            String operationId = operations.operationId(method, path.substring(start));
+            String operationId = api.operationIdAt(method, path.substring(start));
             if (operationId != null) {
                 return reply(operationId, status, body);
             }
@@ -99,15 +89,14 @@ final class MarketCheck {
     }
 
     private Verdict stream(String name, String body) {
-        StreamRegistry streams = Markets.streams(market);
-        Optional<StreamKind<?>> kind = streams.kindOf(name);
+        Optional<MarketApi.Channel> kind = api.channelOf(name);
         if (kind.isEmpty()) {
             // Without the symbol, a new stream is one finding for all symbols.
             return unknown(name.replaceFirst("^[^!@]+@", "{symbol}@"), "stream", body);
         }
-        Codec<?> codec;
+        TypedReader reader;
         try {
-            codec = streams.find(name).orElseThrow().codec();
+            reader = api.stream(name).orElseThrow().reader();
         } catch (IllegalArgumentException impossibleName) {
             return Verdict.failed(
                     subject(kind.get().template()), "the client refuses this name. " + impossibleName.getMessage());
@@ -117,7 +106,7 @@ final class MarketCheck {
             JsonNode messages = streamDocument().at("/channels/" + kind.get().id() + "/messages");
             JsonNode schema =
                     streamDocument().resolve(messages.iterator().next()).path("payload");
-            return hold(event, codec, streamDocument(), schema);
+            return hold(event, reader, streamDocument(), schema);
         });
     }
 
@@ -125,17 +114,17 @@ final class MarketCheck {
         return judge("user stream", body, received -> {
             Message event = withoutWrapper(received);
             SpecDocument document = streamDocument();
-            Codec<?> codec = Markets.streams(market).userData().codec();
+            TypedReader reader = api.accountStream().reader();
             String key = document.at("/channels/userData/x-discriminator").asText();
             for (JsonNode message : document.at("/channels/userData/messages")) {
                 JsonNode schema = document.resolve(document.resolve(message).path("payload"));
                 if (schema.path("properties").path(key).path("const").asText().equals(event.get(key))) {
-                    return hold(event, codec, document, schema);
+                    return hold(event, reader, document, schema);
                 }
             }
-            List<Finding> failures = RoundTrip.of(codec, event.text(), event.tree(), Finding.ROOT, document);
+            List<Finding> failures = RoundTrip.of(reader, event.text(), event.tree(), Finding.ROOT, document);
             return failures.isEmpty()
-                    ? List.of(notInSpec("$." + key, "event, " + Spelling.quote(String.valueOf(event.get(key)))))
+                    ? List.of(notInSpec("$." + key, "event, " + Texts.quote(String.valueOf(event.get(key)))))
                     : failures;
         });
     }
@@ -157,22 +146,20 @@ final class MarketCheck {
     private List<Finding> holdEnvelope(Message message, JsonNode operation, SpecDocument document) {
         boolean refused = message.get("error") != null;
         String key = refused ? "error" : "result";
-        Codec<?> codec;
+        TypedReader reader;
         if (refused) {
-            codec = Codecs.of(ApiError.class);
+            reader = TypedReader.ofErrors();
         } else if (operation.has("x-operation-id")) {
-            codec = operations
-                    .operation(operation.get("x-operation-id").asText())
-                    .codec();
+            reader = api.operation(operation.get("x-operation-id").asText()).reader();
         } else {
-            codec = Codecs.of(SessionStatus.class);
+            reader = TypedReader.ofSessionStatus();
         }
         JsonNode messages = document.resolve(operation.path("channel")).path("messages");
         JsonNode schema =
                 document.resolve(messages.path(refused ? "failure" : "reply")).path("payload");
         Message part = message.part(key);
         return combine(
-                RoundTrip.of(codec, part.text(), part.tree(), "$." + key, document),
+                RoundTrip.of(reader, part.text(), part.tree(), "$." + key, document),
                 drift(
                         message,
                         schema,
@@ -184,13 +171,13 @@ final class MarketCheck {
         SpecDocument rest = restDocument();
         JsonNode schema = rest.at("/components/responses/Error/content/application~1json/schema");
         return combine(
-                RoundTrip.of(Codecs.of(ApiError.class), message.text(), message.tree(), Finding.ROOT, rest),
+                RoundTrip.of(TypedReader.ofErrors(), message.text(), message.tree(), Finding.ROOT, rest),
                 drift(message, schema, rest, status));
     }
 
-    private List<Finding> hold(Message message, Codec<?> codec, SpecDocument document, JsonNode schema) {
+    private List<Finding> hold(Message message, TypedReader reader, SpecDocument document, JsonNode schema) {
         return combine(
-                RoundTrip.of(codec, message.text(), message.tree(), Finding.ROOT, document),
+                RoundTrip.of(reader, message.text(), message.tree(), Finding.ROOT, document),
                 drift(message, schema, document, OK));
     }
 
@@ -231,7 +218,7 @@ final class MarketCheck {
                     subject(name),
                     Stream.concat(message.repeats().stream(), check.apply(message).stream())
                             .toList());
-        } catch (MalformedJsonException e) {
+        } catch (UnreadableException e) {
             return Verdict.failed(subject(name), "the client cannot read it. " + e.getMessage());
         }
     }

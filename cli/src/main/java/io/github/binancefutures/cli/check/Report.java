@@ -1,6 +1,6 @@
 package io.github.binancefutures.cli.check;
 
-import io.github.binancefutures.runtime.internal.Secrets;
+import io.github.binancefutures.cli.sdk.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class Report {
 
     /** Names and keys come from the traffic, so they may be huge, hold a listen key, or try to steer a terminal. */
     private static String printable(String text) {
-        String safe = UNPRINTABLE.matcher(Secrets.redact(text)).replaceAll("?");
+        String safe = UNPRINTABLE.matcher(Texts.redact(text)).replaceAll("?");
         return safe.length() <= LONGEST_TEXT ? safe : safe.substring(0, LONGEST_TEXT) + "...";
     }
 

@@ -1,10 +1,7 @@
 package io.github.binancefutures.cli.check;
 
-import io.github.binancefutures.model.BatchResult;
-import io.github.binancefutures.runtime.internal.json.Codec;
-import io.github.binancefutures.runtime.internal.json.Json;
-import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
-import io.github.binancefutures.runtime.internal.model.MistypedFields;
+import io.github.binancefutures.cli.sdk.TypedReader;
+import io.github.binancefutures.cli.sdk.UnreadableException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,32 +21,20 @@ final class RoundTrip {
     }
 
     /** Takes the message both as text and as a tree, and the path at which it stands in what was received. */
-    static <T> List<Finding> of(
-            Codec<T> codec, String text, @Nullable Object tree, String path, SpecDocument document) {
+    static List<Finding> of(
+            TypedReader reader, String text, @Nullable Object tree, String path, SpecDocument document) {
         RoundTrip trip = new RoundTrip(document);
         try {
-            T model = Json.read(codec, text);
-            trip.findMistyped(model, tree, path);
-            trip.compare(tree, Json.read(Json.TREE, Json.write(codec, model)), path);
-        } catch (MalformedJsonException | IllegalArgumentException | IllegalStateException e) {
+            Object kept = reader.readBack(
+                    text,
+                    path,
+                    (at, expected) ->
+                            trip.findings.add(Finding.failed(at, "the client cannot read it as " + expected)));
+            trip.compare(tree, kept, path);
+        } catch (UnreadableException e) {
             trip.findings.add(Finding.failed(path, "the client cannot read it. " + e.getMessage()));
         }
         return trip.findings;
-    }
-
-    private void findMistyped(Object model, @Nullable Object tree, String path) {
-        if (model instanceof List<?> rows) {
-            for (int i = 0; i < rows.size(); i++) {
-                findMistyped(rows.get(i), null, tree instanceof Map ? path : path + "[" + i + "]");
-            }
-        } else if (model instanceof BatchResult<?> item) {
-            item.value().ifPresent(value -> findMistyped(value, null, path));
-            item.error().ifPresent(error -> findMistyped(error, null, path));
-        } else {
-            MistypedFields.in(model, path)
-                    .forEach((at, expected) ->
-                            findings.add(Finding.failed(at, "the client cannot read it as " + expected)));
-        }
     }
 
     private void compare(@Nullable Object sent, @Nullable Object kept, String path) {

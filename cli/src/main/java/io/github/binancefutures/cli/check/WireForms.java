@@ -1,14 +1,14 @@
 package io.github.binancefutures.cli.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.runtime.internal.json.Decimals;
+import io.github.binancefutures.cli.sdk.WireJson;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that a JSON value can have, by the spec's names for them. Values are trees as {@link Json#TREE} reads them. */
+/** The forms that a JSON value can have, by the spec's names for them. Values are trees as {@link WireJson} reads them. */
 final class WireForms {
     private static final Pattern WHOLE = Pattern.compile("-?\\d+");
     private static final Pattern DATE = Pattern.compile("\\d{8}");
@@ -34,7 +34,7 @@ final class WireForms {
         if (value instanceof String text
                 && schema.path("x-none")
                         .valueStream()
-                        .anyMatch(none -> text.equalsIgnoreCase(none.textValue()) && Decimals.parse(text) == null)) {
+                        .anyMatch(none -> text.equalsIgnoreCase(none.textValue()) && !WireJson.isDecimal(text))) {
             return true;
         }
         if (value instanceof String text && SpecDocument.lists(also, "date-string")) {
@@ -68,7 +68,7 @@ final class WireForms {
 
     private static boolean hasFormat(String text, String format) {
         return switch (format) {
-            case "decimal-string" -> Decimals.parse(text) != null;
+            case "decimal-string" -> WireJson.isDecimal(text);
             case "integer-string" -> WHOLE.matcher(text).matches();
             case "boolean-string" -> text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
             default -> true;

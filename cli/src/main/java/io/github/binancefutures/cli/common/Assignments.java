@@ -1,9 +1,7 @@
 package io.github.binancefutures.cli.common;
 
-import io.github.binancefutures.runtime.internal.model.EnumTypos;
-import io.github.binancefutures.runtime.internal.model.Spelling;
-import io.github.binancefutures.runtime.internal.spec.Endpoint;
-import io.github.binancefutures.runtime.internal.spec.Operation;
+import io.github.binancefutures.cli.sdk.Texts;
+import io.github.binancefutures.cli.sdk.WireOperation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +11,10 @@ public final class Assignments {
     private Assignments() {}
 
     /** Like {@link #parse}, and refuses a value that an enumeration of this operation does not have. */
-    public static Map<String, String> parseFor(Operation<?> operation, List<String> arguments) {
+    public static Map<String, String> parseFor(WireOperation operation, List<String> arguments) {
         Map<String, String> values = parse(arguments);
         return UsageException.checking(() -> {
-            EnumTypos.refuse(((Endpoint<?, ?>) operation).paramsType(), values);
+            operation.refuseEnumTypos(values);
             return values;
         });
     }
@@ -27,17 +25,17 @@ public final class Assignments {
         for (String argument : arguments) {
             int equals = argument.indexOf('=');
             if (equals < 1) {
-                throw new UsageException(Spelling.quote(argument)
+                throw new UsageException(Texts.quote(argument)
                         + " is not a parameter. Write name=value without spaces, such as symbol=BTCUSDT.");
             }
             String name = argument.substring(0, equals).strip();
             String value = argument.substring(equals + 1).strip();
             // An unset shell variable must not turn "this symbol" into "all symbols".
             if (value.isEmpty()) {
-                throw new UsageException(Spelling.quote(name) + " has no value. Give one, or leave the parameter out.");
+                throw new UsageException(Texts.quote(name) + " has no value. Give one, or leave the parameter out.");
             }
             if (values.put(name, value) != null) {
-                throw new UsageException(Spelling.quote(name) + " is given twice. Give it once; a list is JSON text.");
+                throw new UsageException(Texts.quote(name) + " is given twice. Give it once; a list is JSON text.");
             }
         }
         return values;

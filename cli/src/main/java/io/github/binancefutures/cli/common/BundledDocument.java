@@ -36,6 +36,11 @@ public record BundledDocument(JsonNode root) {
         return array.valueStream().map(JsonNode::asText).toList();
     }
 
+    /** Returns a description without the notes that the bundler adds for tools that hide {@code x-} keys. */
+    public static String descriptionOf(JsonNode node) {
+        return node.path("description").asText().replaceFirst("(?s)\n\n---\n\n.*", "");
+    }
+
     /** Returns the operations of a REST document, in its order. */
     public List<Route> routes() {
         List<Route> routes = new ArrayList<>();

@@ -1,6 +1,6 @@
 package io.github.binancefutures.cli.common;
 
-import io.github.binancefutures.runtime.internal.model.Spelling;
+import io.github.binancefutures.cli.sdk.Texts;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +30,8 @@ public abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> 
                 return choice.getValue();
             }
         }
-        throw new TypeConversionException("There is no " + noun + " " + Spelling.quote(given) + "."
-                + Spelling.suggest(given, byName.keySet()) + " Choose from " + String.join(", ", this) + ".");
+        throw new TypeConversionException("There is no " + noun + " " + Texts.quote(given) + "."
+                + Texts.suggest(given, byName.keySet()) + " Choose from " + String.join(", ", this) + ".");
     }
 
     @Override

@@ -2,13 +2,12 @@ package io.github.binancefutures.cli.common;
 
 import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.cli.sdk.Hosts;
+import io.github.binancefutures.cli.sdk.MarketApi;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.Addresses;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,11 +59,8 @@ public final class ConnectionOptions {
 
     /** Tells whether calls may reach the real exchange, by name or by URL. */
     public boolean isProduction() {
-        Addresses given = UsageException.checking(this::givenAddresses);
-        return Environment.PRODUCTION.equals(environment)
-                || Stream.of(given.rest(), given.websocketApi())
-                        .filter(Objects::nonNull)
-                        .anyMatch(Production::serves);
+        List<String> hosts = givenHosts();
+        return Environment.PRODUCTION.equals(environment) || hosts.stream().anyMatch(Production::serves);
     }
 
     /** Returns a client, which has made no request yet, or throws a {@link UsageException}. */
@@ -75,7 +71,7 @@ public final class ConnectionOptions {
     /** Like {@link #open}, for a command that has more to configure before {@link #build}. */
     public ClientBuilder<? extends FuturesClient> builder(Console console, Market market, Keys keys, Need... needs) {
         requireAddresses(market, needs);
-        UsageException.checking(this::givenAddresses);
+        givenHosts();
         ClientBuilder<? extends FuturesClient> builder =
                 ClientBuilder.of(market).allowCleartext(allowCleartext);
         if (environment != null) {
@@ -129,16 +125,15 @@ public final class ConnectionOptions {
             return given;
         }
         return switch (need) {
-            case REST -> Markets.operations(market).restUrl(environment.name());
-            case STREAMS -> Markets.streams(market).url(environment.name());
-            case WEBSOCKET_API -> Markets.webSocketApi(market).urls().get(environment.name());
+            case REST -> MarketApi.of(market).restUrl(environment);
+            case STREAMS -> MarketApi.of(market).streamUrl(environment);
+            case WEBSOCKET_API -> MarketApi.of(market).webSocketApiUrl(environment);
         };
     }
 
-    private Addresses givenAddresses() {
-        Addresses given = restUrl == null ? Addresses.NONE : Addresses.NONE.withRest(restUrl);
-        given = streamUrl == null ? given : given.withStream(streamUrl);
-        return webSocketApiUrl == null ? given : given.withWebsocketApi(webSocketApiUrl);
+    /** Refuses an address that the client would. */
+    private List<String> givenHosts() {
+        return UsageException.checking(() -> Hosts.ofCalls(restUrl, streamUrl, webSocketApiUrl));
     }
 
     static final class Environments extends Choices<Environment> {

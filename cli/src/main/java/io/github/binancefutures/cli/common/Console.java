@@ -2,7 +2,7 @@ package io.github.binancefutures.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.binancefutures.runtime.internal.Secrets;
+import io.github.binancefutures.cli.sdk.Texts;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -70,7 +70,7 @@ public final class Console {
 
     /** Writes a line to standard error. A server's words may be in it, so secrets and terminal controls are taken out. */
     public void notice(String message) {
-        err.print(Secrets.redact(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ") + "\n");
+        err.print(Texts.redact(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ") + "\n");
         err.flush();
     }
 

@@ -1,6 +1,6 @@
 package io.github.binancefutures.cli.common;
 
-import io.github.binancefutures.runtime.internal.spec.Operation;
+import io.github.binancefutures.cli.sdk.WireOperation;
 import io.github.binancefutures.signing.Credentials;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +17,10 @@ public enum Keys {
 
     private static final String API_KEY_VARIABLE = "BINANCE_API_KEY";
 
-    public static Keys neededBy(Operation<?> operation) {
-        return switch (operation.facts().security()) {
+    public static Keys neededBy(WireOperation operation) {
+        return switch (operation.security()) {
             case NONE -> NONE;
-            case API_KEY -> operation.keyOptional() ? OPTIONAL : API_KEY;
+            case API_KEY -> operation.isKeyOptional() ? OPTIONAL : API_KEY;
             case SIGNED -> SIGNING;
         };
     }

@@ -1,6 +1,6 @@
 package io.github.binancefutures.cli.common;
 
-import io.github.binancefutures.runtime.internal.model.Spelling;
+import io.github.binancefutures.cli.sdk.Texts;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -190,6 +190,6 @@ public final class TypedTime {
     }
 
     private UsageException refusal(String reason) {
-        return new UsageException(option + " " + Spelling.quote(typed) + " " + reason);
+        return new UsageException(option + " " + Texts.quote(typed) + " " + reason);
     }
 }

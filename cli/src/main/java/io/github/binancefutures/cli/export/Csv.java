@@ -1,9 +1,7 @@
 package io.github.binancefutures.cli.export;
 
-import io.github.binancefutures.runtime.internal.model.Column;
-import io.github.binancefutures.runtime.internal.model.Model;
-import io.github.binancefutures.runtime.internal.model.Spelling;
-import io.github.binancefutures.runtime.internal.spec.Paging;
+import io.github.binancefutures.cli.sdk.HistoryDownload;
+import io.github.binancefutures.cli.sdk.Texts;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -11,12 +9,11 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes rows as RFC 4180 CSV, in columns that are named like the Java accessors. */
 final class Csv implements RowFormat {
@@ -28,35 +25,34 @@ final class Csv implements RowFormat {
     /** Semicolons and tabs too, since spreadsheets in many locales split there. */
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
-    private final List<Column> columns;
+    private final List<String> columns;
     private final Consumer<String> notices;
     private final Set<String> fieldsLeftOut = new HashSet<>();
 
-    Csv(Paging paging, Consumer<String> notices) {
-        this.columns = Column.allOf(paging.rowType(), paging.unusedFields());
+    Csv(List<String> columns, Consumer<String> notices) {
+        this.columns = columns;
         this.notices = notices;
     }
 
     @Override
     public String header() {
-        return columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n"));
+        return String.join(",", columns) + "\n";
     }
 
     @Override
-    public String line(Model row) {
-        for (String field : Column.unknownIn(row)) {
+    public String line(HistoryDownload.Row row) {
+        for (String field : row.unknownFields()) {
             if (fieldsLeftOut.add(field)) {
-                notices.accept("The exchange sent a new field, " + Spelling.quote(field)
+                notices.accept("The exchange sent a new field, " + Texts.quote(field)
                         + ", which has no column. --json keeps it.");
             }
         }
         StringJoiner line = new StringJoiner(",", "", "\n");
-        columns.forEach(column -> line.add(cell(column, row)));
+        row.cells().forEach(value -> line.add(cell(value)));
         return line.toString();
     }
 
-    private static String cell(Column column, Model row) {
-        Object value = column.valueIn(row);
+    private static String cell(@Nullable Object value) {
         if (value == null) {
             return "";
         }
@@ -69,7 +65,7 @@ final class Csv implements RowFormat {
         if (value instanceof Number) {
             return value.toString();
         }
-        return text(value instanceof List || value instanceof Map ? column.json(value) : value.toString());
+        return text(value.toString());
     }
 
     private static String text(String value) {

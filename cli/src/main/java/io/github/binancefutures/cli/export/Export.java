@@ -2,8 +2,7 @@ package io.github.binancefutures.cli.export;
 
 import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.Progress;
-import io.github.binancefutures.history.internal.Download;
-import io.github.binancefutures.runtime.internal.model.Model;
+import io.github.binancefutures.cli.sdk.HistoryDownload;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,13 +13,13 @@ import java.util.Deque;
  */
 final class Export {
     private final Console console;
-    private final Download download;
+    private final HistoryDownload download;
     private final RowFormat format;
-    private final Deque<Model> held = new ArrayDeque<>();
+    private final Deque<HistoryDownload.Row> held = new ArrayDeque<>();
     private long writtenUntil;
     private long rows;
 
-    Export(Console console, Download download, RowFormat format) {
+    Export(Console console, HistoryDownload download, RowFormat format) {
         this.console = console;
         this.download = download;
         this.format = format;
@@ -52,7 +51,7 @@ final class Export {
 
     private void writeUntil(long position) {
         int count = 0;
-        for (; !held.isEmpty() && download.timeOf(held.getFirst()) < position; count++) {
+        for (; !held.isEmpty() && held.getFirst().time() < position; count++) {
             console.write(format.line(held.removeFirst()));
         }
         console.flush();

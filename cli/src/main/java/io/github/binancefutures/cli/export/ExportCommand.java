@@ -12,27 +12,18 @@ import io.github.binancefutures.cli.common.MarketCommand;
 import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.cli.common.TypedTime;
 import io.github.binancefutures.cli.common.UsageException;
-import io.github.binancefutures.history.HistoryGap;
+import io.github.binancefutures.cli.sdk.HistoryDownload;
+import io.github.binancefutures.cli.sdk.HistoryTable;
 import io.github.binancefutures.history.IncompleteHistoryException;
-import io.github.binancefutures.history.internal.Download;
-import io.github.binancefutures.history.internal.GapPolicy;
-import io.github.binancefutures.history.internal.PatientCaller;
-import io.github.binancefutures.history.internal.Range;
-import io.github.binancefutures.history.internal.Selection;
-import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
-import io.github.binancefutures.runtime.internal.spec.Paging;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,22 +86,13 @@ public final class ExportCommand extends MarketCommand implements Callable<Integ
     @Override
     public Integer call() {
         Keys keys = Keys.neededBy(Markets.operation(market, operationId));
-        Selection selection = UsageException.checking(this::selection);
+        HistoryTable table = UsageException.checking(
+                () -> new HistoryTable(market, operationId, operation -> Assignments.parseFor(operation, assignments)));
         checkTimes();
         try (FuturesClient client = connection.open(console, market, keys, Need.REST)) {
-            PatientCaller caller = PatientCaller.of(ClientContext.of(client));
-            Instant now = caller.exchangeTime();
-            Consumer<HistoryGap> report = gap -> notice(gap.toString());
-            GapPolicy gaps = allowGaps ? GapPolicy.allowing(report) : GapPolicy.stopping(report);
-            return export(new Download(caller, selection, range(now), now, gaps), selection.paging());
+            return export(
+                    new HistoryDownload(client, table, this::period, allowGaps, gap -> notice(gap.toString())), table);
         }
-    }
-
-    private Selection selection() {
-        OperationRegistry operations = Markets.operations(market);
-        Selection.pagingOf(operations, operationId);
-        Map<String, String> typed = Assignments.parseFor(operations.operation(operationId), assignments);
-        return Selection.of(operations, operationId, operations.parseArguments(operationId, typed));
     }
 
     /** Refuses before connecting what is wrong whatever the exchange's clock says. */
@@ -122,14 +104,14 @@ public final class ExportCommand extends MarketCommand implements Callable<Integ
         }
     }
 
-    private Range range(Instant now) {
+    private HistoryDownload.Period period(Instant now) {
         Instant start = TypedTime.parse("--from", from, now);
         Instant end = TypedTime.parse("--to", to, now);
         if (start.isAfter(now)) {
             throw new UsageException("--from " + start + " is in the future: the exchange's time is " + now + ".");
         }
         requireOrder(start, end);
-        return Range.of(start, end);
+        return new HistoryDownload.Period(start, end);
     }
 
     private static void requireOrder(Instant start, Instant end) {
@@ -141,8 +123,8 @@ public final class ExportCommand extends MarketCommand implements Callable<Integ
         }
     }
 
-    private int export(Download download, Paging paging) {
-        RowFormat format = json ? RowFormat.jsonLines(paging.rowType()) : new Csv(paging, this::notice);
+    private int export(HistoryDownload download, HistoryTable table) {
+        RowFormat format = json ? row -> row.json() + "\n" : new Csv(table.columnNames(), this::notice);
         Export export = new Export(console, download, format);
         Instant start = export.writtenUntil();
         Instant end = Instant.ofEpochMilli(download.end());

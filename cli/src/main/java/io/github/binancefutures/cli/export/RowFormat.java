@@ -1,9 +1,6 @@
 package io.github.binancefutures.cli.export;
 
-import io.github.binancefutures.runtime.internal.json.Codec;
-import io.github.binancefutures.runtime.internal.json.Json;
-import io.github.binancefutures.runtime.internal.model.Codecs;
-import io.github.binancefutures.runtime.internal.model.Model;
+import io.github.binancefutures.cli.sdk.HistoryDownload;
 
 /** Turns rows into lines, each with its line end. */
 interface RowFormat {
@@ -12,11 +9,5 @@ interface RowFormat {
         return "";
     }
 
-    String line(Model row);
-
-    /** Returns the format that writes each row as the exchange sent it. */
-    static <M extends Model> RowFormat jsonLines(Class<M> type) {
-        Codec<M> codec = Codecs.of(type);
-        return row -> Json.write(codec, type.cast(row)) + "\n";
-    }
+    String line(HistoryDownload.Row row);
 }
