@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.cli.common.BundledDocument;
 import io.github.binancefutures.cli.common.BundledDocument.Route;
 import io.github.binancefutures.cli.common.Markets;
+import io.github.binancefutures.cli.sdk.MarketApi;
 import io.github.binancefutures.runtime.Market;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,19 +83,18 @@ final class OperationHelp {
         JsonNode node = operation.node();
         JsonNode weight = node.path("x-weight");
         String replacement = node.path("x-replaced-by").asText();
-        String access =
-                switch (Markets.operation(market, operation.id()).facts().security()) {
-                    case NONE -> "Public.";
-                    case API_KEY -> "Takes the API key.";
-                    case SIGNED -> "Signed.";
-                };
+        String access = switch (Markets.operation(market, operation.id()).security()) {
+            case NONE -> "Public.";
+            case API_KEY -> "Takes the API key.";
+            case SIGNED -> "Signed.";
+        };
         return operation + ". " + access
                 + (node.path("x-changes-state").asBoolean() ? " Needs --yes on production." : "")
                 + (weight.isNumber() ? " Weight " + weight + "." : "")
                 + (weight.has("parameter")
                         ? " The weight depends on " + weight.path("parameter").asText() + "."
                         : "")
-                + (Markets.webSocketApi(market).methods().containsKey(operation.id()) ? " Takes --websocket." : "")
+                + (MarketApi.of(market).webSocketOperationIds().contains(operation.id()) ? " Takes --websocket." : "")
                 + (node.path("deprecated").asBoolean()
                         ? " Deprecated (" + node.path("x-status").asText() + ")."
                         : "")

@@ -4,12 +4,14 @@ import static io.github.binancefutures.cli.Fixtures.json;
 import static io.github.binancefutures.cli.Fixtures.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpExchange;
+import com.github.tomakehurst.wiremock.client.WireMock;
+import com.github.tomakehurst.wiremock.http.Fault;
 import io.github.binancefutures.cli.Cli.Result;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,6 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CallOutcomeTest {
     private static final String BUY =
             "call usdm placeOrder symbol=BTCUSDT side=BUY type=MARKET quantity=1 newClientOrderId=mine-1 --rest-url";
+
+    @RegisterExtension
+    static final CannedReplies server = new CannedReplies();
 
     private final Cli cli = Cli.with(Map.of("BINANCE_API_KEY", "key", "BINANCE_API_SECRET", "secret"));
 
@@ -29,51 +34,42 @@ class CallOutcomeTest {
         "200, Content-Type, text/html, <html>Welcome</html>",
         "502, Content-Type, text/html, <html>Bad gateway</html>"
     })
-    void anOrderOfUnknownFateIsSentOnceAndExitsWithThree(int status, String header, String value, String body)
-            throws IOException {
-        try (StubServer server = new StubServer(exchange -> {
-            exchange.getResponseHeaders().add(header, value);
-            StubServer.reply(exchange, status, body);
-        })) {
-            assertUnknown(cli.run(words(BUY, server.url())), server);
+    void anOrderOfUnknownFateIsSentOnceAndExitsWithThree(int status, String header, String value, String body) {
+        String url = server.answering(
+                WireMock.status(status).withHeader(header, value).withBody(body));
+
+        assertUnknown(cli.run(words(BUY, url)));
+    }
+
+    @Test
+    void anOrderWhoseConnectionIsCutIsSentOnceAndExitsWithThree() {
+        assertUnknown(cli.run(words(BUY, server.answering(WireMock.aResponse().withFault(Fault.EMPTY_RESPONSE)))));
+    }
+
+    @Test
+    void ctrlCWithAnOrderInFlightSaysThatTheOutcomeIsUnknown() {
+        try (Cli.Running order = cli.start(words(BUY, server.answering(CannedReplies.TOO_LATE)))) {
+            assertUnknown(order.awaitThat(() -> !server.requests().isEmpty()).interrupt());
         }
     }
 
     @Test
-    void anOrderWhoseConnectionIsCutIsSentOnceAndExitsWithThree() throws IOException {
-        try (StubServer server = new StubServer(HttpExchange::close)) {
-            assertUnknown(cli.run(words(BUY, server.url())), server);
-        }
-    }
-
-    @Test
-    void ctrlCWithAnOrderInFlightSaysThatTheOutcomeIsUnknown() throws IOException {
-        try (StubServer server = new StubServer(neverAnswered -> {});
-                Cli.Running order = cli.start(words(BUY, server.url()))) {
-            assertUnknown(order.awaitThat(() -> !server.requests().isEmpty()).interrupt(), server);
-        }
-    }
-
-    @Test
-    void anUnknownItemOutweighsARefusedOne() throws IOException {
+    void anUnknownItemOutweighsARefusedOne() {
         String reply = "[{\"code\":-1007,\"msg\":\"Timeout\"},{\"code\":-2011,\"msg\":\"Unknown order sent.\"}]";
-        try (StubServer server = StubServer.answering(200, reply)) {
-            Result result =
-                    cli.run(words("call usdm cancelOrders symbol=BTCUSDT orderIdList=[1,2] --rest-url", server.url()));
+        String url = server.answering(200, reply);
+        Result result = cli.run(words("call usdm cancelOrders symbol=BTCUSDT orderIdList=[1,2] --rest-url", url));
 
-            assertThat(result.status()).isEqualTo(3);
-            assertThat(json(result.out())).isEqualTo(json(reply));
-            assertThat(result.err()).contains("Item 1 of 2", "Item 2 of 2");
-        }
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(json(result.out())).isEqualTo(json(reply));
+        assertThat(result.err()).contains("Item 1 of 2", "Item 2 of 2");
     }
 
     @Test
-    void aServersWordsCannotSteerTheTerminal() throws IOException {
-        try (StubServer server = StubServer.answering(400, "{\"code\":-1100,\"msg\":\"bad\\u001b[2J\\u009b\"}")) {
-            assertThat(cli.run(words("call usdm ping --rest-url", server.url())).err())
-                    .contains("bad")
-                    .doesNotContain("\033", "\u009b");
-        }
+    void aServersWordsCannotSteerTheTerminal() {
+        String url = server.answering(400, "{\"code\":-1100,\"msg\":\"bad\\u001b[2J\\u009b\"}");
+        assertThat(cli.run(words("call usdm ping --rest-url", url)).err())
+                .contains("bad")
+                .doesNotContain("\033", "\u009b");
     }
 
     @Tag("recordings")
@@ -82,17 +78,16 @@ class CallOutcomeTest {
     void printsEveryValueOfARealExchangeInfo(String market, String file, int symbols) throws IOException {
         String body =
                 json(Fixtures.lines(Fixtures.capture(file)).get(0)).path("body").asText();
-        try (StubServer server = StubServer.answering(200, body)) {
-            Result result = cli.run("call", market, "getExchangeInfo", "--rest-url", server.url());
+        String url = server.answering(200, body);
+        Result result = cli.run("call", market, "getExchangeInfo", "--rest-url", url);
 
-            assertThat(json(result.out()).path("symbols").size()).isEqualTo(symbols);
-            assertThat(json(result.out()).equals(json(body)))
-                    .as("the same JSON values")
-                    .isTrue();
-        }
+        assertThat(json(result.out()).path("symbols").size()).isEqualTo(symbols);
+        assertThat(json(result.out()).equals(json(body)))
+                .as("the same JSON values")
+                .isTrue();
     }
 
-    private static void assertUnknown(Result result, StubServer server) {
+    private static void assertUnknown(Result result) {
         assertThat(result.status()).as(result.err()).isEqualTo(3);
         assertThat(result.out()).isEmpty();
         assertThat(result.err())

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.binancefutures.cli.Cli.Result;
-import io.github.binancefutures.cli.common.Markets;
+import io.github.binancefutures.cli.sdk.MarketApi;
 import io.github.binancefutures.runtime.Market;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,7 +104,7 @@ class FuturesTest {
         String list = cli.run("call", market.id(), "--help").out();
         OperationHelp help = new OperationHelp(market);
 
-        for (String id : Markets.operations(market).operationIds()) {
+        for (String id : MarketApi.of(market).operationIds()) {
             assertThat(list).contains("\n  " + id + " ");
             assertThat(help.describe(id))
                     .contains("futures call " + market.id() + " " + id)

@@ -10,6 +10,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** What only a real process shows: signals, the locale and the libraries' logs. */
 @EnabledOnOs(OS.LINUX)
@@ -17,36 +18,36 @@ class MainTest {
     /** The UTF-8 bytes of 币, made by the shell, so that this JVM's own locale plays no part. */
     private static final String CHINESE_SYMBOL = "symbol=$(printf '\\345\\270\\201')USDT";
 
+    @RegisterExtension
+    static final CannedReplies server = new CannedReplies();
+
     @Test
     void chineseTextGoesInAndOutInTheCLocale() throws Exception {
-        try (StubServer server = StubServer.answering(200, "{\"symbol\":\"币USDT\"}")) {
-            Result result = Processes.end(start("call usdm getOpenInterest " + CHINESE_SYMBOL, server));
+        String url = server.answering(200, "{\"symbol\":\"币USDT\"}");
+        Result result = Processes.end(start("call usdm getOpenInterest " + CHINESE_SYMBOL, url));
 
-            assertThat(result).isEqualTo(new Result(0, "{\"symbol\":\"币USDT\"}\n", ""));
-            assertThat(server.requests().get(0).getRawQuery()).isEqualTo("symbol=%E5%B8%81USDT");
-        }
+        assertThat(result).isEqualTo(new Result(0, "{\"symbol\":\"币USDT\"}\n", ""));
+        assertThat(server.requests().get(0)).endsWith("?symbol=%E5%B8%81USDT");
     }
 
     @Test
     void aSignalWithAnOrderInFlightExitsWithThree() throws Exception {
-        try (StubServer server = new StubServer(neverAnswered -> {})) {
-            Process order = start("call usdm placeOrder symbol=BTCUSDT side=BUY type=MARKET quantity=1", server);
-            await().atMost(Duration.ofMinutes(1)).until(() -> !server.requests().isEmpty() || !order.isAlive());
+        String url = server.answering(CannedReplies.TOO_LATE);
+        Process order = start("call usdm placeOrder symbol=BTCUSDT side=BUY type=MARKET quantity=1", url);
+        await().atMost(Duration.ofMinutes(1)).until(() -> !server.requests().isEmpty() || !order.isAlive());
 
-            order.toHandle().destroy();
+        order.toHandle().destroy();
 
-            Result result = Processes.end(order);
-            assertThat(result.err()).contains("Outcome unknown", "interrupted").hasLineCount(1);
-            assertThat(result.status()).isEqualTo(3);
-        }
+        Result result = Processes.end(order);
+        assertThat(result.err()).contains("Outcome unknown", "interrupted").hasLineCount(1);
+        assertThat(result.status()).isEqualTo(3);
     }
 
-    private static Process start(String arguments, StubServer server) throws IOException {
+    private static Process start(String arguments, String url) throws IOException {
         ProcessBuilder command = new ProcessBuilder(
                 "/bin/sh",
                 "-c",
-                "exec \"$0\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " " + arguments + " --rest-url "
-                        + server.url(),
+                "exec \"$0\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " " + arguments + " --rest-url " + url,
                 Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.environment().clear();
         command.environment().put("CLASSPATH", System.getProperty("java.class.path"));

@@ -98,12 +98,11 @@ class StreamCommandTest {
 
     @Test
     void anAddressThatServesNoStreamsEndsIt() throws IOException {
-        try (StubServer server = StubServer.answering(404, "")) {
-            Result result = cli.run(words("stream usdm btcusdt@trade --stream-url", server.url()));
+        String url = exchange.restUrl();
+        Result result = cli.run(words("stream usdm btcusdt@trade --stream-url", url));
 
-            assertThat(result.status()).isEqualTo(1);
-            assertThat(result.err()).contains("404").doesNotContain("keeps trying");
-        }
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("404").doesNotContain("keeps trying");
     }
 
     @ParameterizedTest

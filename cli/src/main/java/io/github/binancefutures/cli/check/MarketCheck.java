@@ -148,11 +148,11 @@ final class MarketCheck {
         String key = refused ? "error" : "result";
         TypedReader reader;
         if (refused) {
-            reader = TypedReader.ofErrors();
+            reader = api.errorReader();
         } else if (operation.has("x-operation-id")) {
             reader = api.operation(operation.get("x-operation-id").asText()).reader();
         } else {
-            reader = TypedReader.ofSessionStatus();
+            reader = api.sessionStatusReader();
         }
         JsonNode messages = document.resolve(operation.path("channel")).path("messages");
         JsonNode schema =
@@ -171,7 +171,7 @@ final class MarketCheck {
         SpecDocument rest = restDocument();
         JsonNode schema = rest.at("/components/responses/Error/content/application~1json/schema");
         return combine(
-                RoundTrip.of(TypedReader.ofErrors(), message.text(), message.tree(), Finding.ROOT, rest),
+                RoundTrip.of(api.errorReader(), message.text(), message.tree(), Finding.ROOT, rest),
                 drift(message, schema, rest, status));
     }
 

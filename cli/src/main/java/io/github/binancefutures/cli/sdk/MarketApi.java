@@ -3,11 +3,14 @@ package io.github.binancefutures.cli.sdk;
 import io.github.binancefutures.coinm.internal.CoinmOperations;
 import io.github.binancefutures.coinm.internal.CoinmStreamRegistry;
 import io.github.binancefutures.coinm.internal.CoinmWebSocketApi;
+import io.github.binancefutures.model.ApiError;
+import io.github.binancefutures.model.SessionStatus;
 import io.github.binancefutures.model.UserEvent;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.json.Codec;
+import io.github.binancefutures.runtime.internal.model.Codecs;
 import io.github.binancefutures.runtime.internal.spec.OperationRegistry;
 import io.github.binancefutures.runtime.internal.spec.WebSocketApi;
 import io.github.binancefutures.runtime.internal.stream.StreamRegistry;
@@ -74,6 +77,14 @@ public final class MarketApi {
     @SuppressWarnings("unchecked") // The registry is in the runtime, which cannot name the generated type.
     public WireStream<UserEvent> accountStream() {
         return WireStream.ofAccount((Codec<UserEvent>) streams().userData().codec());
+    }
+
+    public TypedReader errorReader() {
+        return new CodecReader(Codecs.of(ApiError.class));
+    }
+
+    public TypedReader sessionStatusReader() {
+        return new CodecReader(Codecs.of(SessionStatus.class));
     }
 
     public @Nullable String restUrl(Environment environment) {

@@ -24,6 +24,11 @@ public final class Texts {
         return Secrets.redact(text);
     }
 
+    /** Returns a copy of a failure and its causes, without secrets. */
+    public static Throwable redact(Throwable failure) {
+        return Secrets.redact(failure);
+    }
+
     public static String nameAndVersion() {
         return UserAgent.VALUE;
     }

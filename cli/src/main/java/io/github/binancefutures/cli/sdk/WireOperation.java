@@ -43,7 +43,7 @@ public final class WireOperation {
     }
 
     public TypedReader reader() {
-        return new TypedReader(operation.codec());
+        return new CodecReader(operation.codec());
     }
 
     /** Throws an {@link IllegalArgumentException} for a value that an enumeration of this operation does not have. */

@@ -49,6 +49,6 @@ public final class WireStream<T> {
     }
 
     public TypedReader reader() {
-        return new TypedReader(codec);
+        return new CodecReader(codec);
     }
 }

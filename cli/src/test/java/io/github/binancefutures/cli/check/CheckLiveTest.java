@@ -3,7 +3,7 @@ package io.github.binancefutures.cli.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.binancefutures.cli.Cli;
-import io.github.binancefutures.cli.common.Markets;
+import io.github.binancefutures.cli.sdk.MarketApi;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.mock.ReceivedRequest;
 import io.github.binancefutures.runtime.Market;
@@ -32,10 +32,8 @@ class CheckLiveTest {
         assertThat(result.status()).isZero();
         assertThat(exchange.violations()).isEmpty();
         assertThat(exchange.requests())
-                .noneMatch(request -> Markets.operations(market)
-                        .operation(request.operationId())
-                        .facts()
-                        .changesState())
+                .noneMatch(request ->
+                        MarketApi.of(market).operation(request.operationId()).changesState())
                 .allSatisfy(request ->
                         assertThat(request.status()).as("%s", request).hasValue(200))
                 .extracting(ReceivedRequest::operationId)

@@ -2,11 +2,8 @@ package io.github.binancefutures.cli.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import io.github.binancefutures.runtime.internal.json.Codec;
+import io.github.binancefutures.cli.sdk.TypedReader;
 import io.github.binancefutures.runtime.internal.json.Json;
-import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,17 +27,7 @@ class RoundTripTest {
             [1,2]             | [1,3]           | $[1]
             """)
     void onlyADifferenceInValueIsALoss(String sent, String kept, String lostAt) {
-        Codec<Object> standIn = new Codec<>() {
-            @Override
-            public Object read(JsonParser parser) throws IOException {
-                return Json.TREE.read(parser);
-            }
-
-            @Override
-            public void write(Object value, JsonGenerator generator) throws IOException {
-                generator.writeRawValue(kept);
-            }
-        };
+        TypedReader standIn = (text, path, mistyped) -> Json.read(Json.TREE, kept);
 
         assertThat(RoundTrip.of(standIn, sent, Json.read(Json.TREE, sent), "$", DOCUMENT))
                 .extracting(Finding::path)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param interval of candles; null for other kinds
  * @param firstTime of the earliest row, in epoch milliseconds
  * @param firstPrice of the earliest row; null for funding rates
- * @param priceScale the most decimals that a price needs, among the first rows of each file
+ * @param priceScale the most decimals that a price needs, among the first rows of the earliest file. A later price may need more
  * @param quantityScale the same for quantities
  */
 public record Series(

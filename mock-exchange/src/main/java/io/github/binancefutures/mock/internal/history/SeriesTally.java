@@ -47,11 +47,9 @@ final class SeriesTally {
         }
         Key key = Key.of(row);
         BigDecimal first = prices.isEmpty() ? null : prices.get(0);
-        add(new Series(key.symbol(), key.kind(), key.interval(), row.time(), first, scale(prices), scale(quantities)));
-    }
-
-    void add(Series part) {
-        found.merge(new Key(part.symbol(), part.kind(), part.interval()), part, (one, other) -> {
+        Series part = new Series(
+                key.symbol(), key.kind(), key.interval(), row.time(), first, scale(prices), scale(quantities));
+        found.merge(key, part, (one, other) -> {
             Series earlier = other.firstTime() < one.firstTime() ? other : one;
             Series later = other.firstTime() < one.firstTime() ? one : other;
             return new Series(
@@ -63,6 +61,14 @@ final class SeriesTally {
                     Math.max(one.priceScale(), other.priceScale()),
                     Math.max(one.quantityScale(), other.quantityScale()));
         });
+    }
+
+    /** Only the earliest file counts, so that a bot cannot learn from its filters what later ones hold. */
+    void add(Series ofFile) {
+        found.merge(
+                new Key(ofFile.symbol(), ofFile.kind(), ofFile.interval()),
+                ofFile,
+                (one, other) -> other.firstTime() < one.firstTime() ? other : one);
     }
 
     /** Returns the series by symbol, kind and interval. */

@@ -52,6 +52,16 @@ class HistoryOrderTest {
     }
 
     @Test
+    void aLaterFileSaysNothingAboutTheDecimalsAtTheStart() {
+        write(folder, "FILUSDT-a.csv", candles(1).replace("99.5", "99.12345"));
+        write(folder, "FILUSDT-b.csv", candles(0));
+
+        assertThat(History.of(List.of(folder), null).series())
+                .extracting(Series::priceScale)
+                .containsExactly(3);
+    }
+
+    @Test
     void holesAreReportedWithinAndBetweenFilesAndStayEmpty() {
         Path first = write(folder, "FILUSDT-1.csv", HEADER + candles(0) + "\n" + candles(4));
         Path second = write(folder, "FILUSDT-2.csv", candles(6));
