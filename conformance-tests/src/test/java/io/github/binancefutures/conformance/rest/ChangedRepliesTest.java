@@ -3,7 +3,6 @@ package io.github.binancefutures.conformance.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.model.MistypedFields;
@@ -32,7 +31,7 @@ class ChangedRepliesTest {
         Random random = new Random(SEED);
         int variants = 0;
         for (SpecOperation operation : operations().toList()) {
-            Codec<?> codec = Markets.operations(operation.market())
+            Codec<?> codec = Registries.operations(operation.market())
                     .operation(operation.id())
                     .codec();
             for (JsonNode example : operation.exampleReplies()) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.conformance.rest.StubbedExchange.View;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.Market;
@@ -41,7 +40,7 @@ class EveryOperationTest {
     @ParameterizedTest
     @EnumSource(Market.class)
     void clientHasExactlyTheOperationsOfTheSpec(Market market) {
-        assertThat(Markets.operations(market).operationIds())
+        assertThat(Registries.operations(market).operationIds())
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(operations()
                         .filter(operation -> operation.market() == market)

@@ -3,7 +3,6 @@ package io.github.binancefutures.conformance.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.spec.WebSocketApi;
 import io.github.binancefutures.runtime.internal.stream.StreamKind;
@@ -54,10 +53,10 @@ class EvidenceTableTest {
         JsonNode streams =
                 Trees.parse(Trees.resource("/io/github/binancefutures/spec/" + market.id() + "-streams.json"));
         Map<String, List<String>> parts = new LinkedHashMap<>();
-        parts.put("REST operations", Markets.operations(market).operationIds());
+        parts.put("REST operations", Registries.operations(market).operationIds());
         parts.put(
                 "market streams",
-                Markets.streams(market).kinds().stream()
+                Registries.streams(market).kinds().stream()
                         .map(StreamKind::template)
                         .toList());
         parts.put(
@@ -68,7 +67,7 @@ class EvidenceTableTest {
                                 streams.at(message.at("/payload/$ref").asText().substring(1)))
                         .map(schema -> schema.at("/properties/e/const").asText())
                         .toList());
-        WebSocketApi api = Markets.webSocketApi(market);
+        WebSocketApi api = Registries.webSocketApi(market);
         parts.put(
                 "WebSocket API methods",
                 Stream.concat(api.methods().values().stream(), api.sessionMethods().values().stream())
@@ -91,7 +90,7 @@ class EvidenceTableTest {
         return switch (line.get("kind").asText()) {
             case "rest" -> SpecOperation.of(line).id();
             case "stream" ->
-                Markets.streams(market)
+                Registries.streams(market)
                         .kindOf(line.get("stream").asText())
                         .orElseThrow()
                         .template();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.model.Acknowledgement;
 import io.github.binancefutures.model.Basis;
 import io.github.binancefutures.model.BatchResult;
@@ -132,7 +131,7 @@ class OlderEditionsTest {
     })
     void disputedOperationsTakeAKeyAndOnlyAccountDataIsSigned(
             String market, String method, String path, boolean signed) {
-        OperationRegistry registry = Markets.operations(Market.valueOf(market.toUpperCase(Locale.ROOT)));
+        OperationRegistry registry = Registries.operations(Market.valueOf(market.toUpperCase(Locale.ROOT)));
 
         assertThat(registry.operation(registry.operationId(method, path))
                         .facts()
@@ -149,7 +148,9 @@ class OlderEditionsTest {
         JsonNode line = Documented.line(edition, request, text);
         SpecOperation operation = SpecOperation.of(line);
         return Json.read(
-                Markets.operations(operation.market()).operation(operation.id()).codec(),
+                Registries.operations(operation.market())
+                        .operation(operation.id())
+                        .codec(),
                 line.get("body").asText());
     }
 }

@@ -2,7 +2,6 @@ package io.github.binancefutures.conformance.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.model.OrderAmendment;
 import io.github.binancefutures.model.Position;
 import io.github.binancefutures.model.PositionMarginChange;
@@ -64,7 +63,11 @@ class ReportedFormsTest {
         "-5000, INVALID_PATH"
     })
     void errorCodeIsInTheCatalogue(int code, String name) {
-        assertThat(Markets.operations(Market.USDM).errors().byCode(code).error().name())
+        assertThat(Registries.operations(Market.USDM)
+                        .errors()
+                        .byCode(code)
+                        .error()
+                        .name())
                 .isEqualTo(name);
     }
 
@@ -73,7 +76,7 @@ class ReportedFormsTest {
     }
 
     private static List<?> read(String operationId, String body) {
-        return (List<?>)
-                Json.read(Markets.operations(Market.USDM).operation(operationId).codec(), body.replace('\'', '"'));
+        return (List<?>) Json.read(
+                Registries.operations(Market.USDM).operation(operationId).codec(), body.replace('\'', '"'));
     }
 }

@@ -1,7 +1,6 @@
 package io.github.binancefutures.conformance.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.cli.common.Markets;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
@@ -83,7 +82,7 @@ record SpecOperation(Market market, String method, String path, JsonNode spec) {
     @SuppressWarnings("unchecked") // A wrong type fails the test with a ClassCastException.
     JsonNode toWire(Object reply) {
         Codec<Object> codec =
-                (Codec<Object>) Markets.operations(market).operation(id()).codec();
+                (Codec<Object>) Registries.operations(market).operation(id()).codec();
         return Trees.parse(Json.write(codec, reply));
     }
 
