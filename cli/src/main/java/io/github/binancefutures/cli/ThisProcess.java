@@ -55,7 +55,7 @@ final class ThisProcess {
                         "defaultLogLevel",
                         "off",
                         "log." + Recording.logName(),
-                        "error",
+                        "warn",
                         "showThreadName",
                         "false",
                         "showLogName",

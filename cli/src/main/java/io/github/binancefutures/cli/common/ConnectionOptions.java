@@ -115,7 +115,8 @@ public final class ConnectionOptions {
                                 + ". 'futures mock' runs an exchange on this machine.");
     }
 
-    private @Nullable String url(Market market, Need need) {
+    /** Returns the address that a command will use, or null if there is none. */
+    public @Nullable String url(Market market, Need need) {
         String given = switch (need) {
             case REST -> restUrl;
             case STREAMS -> streamUrl;

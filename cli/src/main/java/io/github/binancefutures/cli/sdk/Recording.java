@@ -49,9 +49,9 @@ public final class Recording implements Closeable {
         return ClientContext.of(client).resources().trafficLog().awaitWhole();
     }
 
-    /** Returns the name of the log in which the client says why a recording broke off. */
+    /** Returns the name of the log in which the client says why a recording broke off, or has a gap. */
     public static String logName() {
-        return RecordingWriter.class.getName();
+        return RecordingWriter.class.getPackageName();
     }
 
     /** Returns the next line, or null at the end. */
