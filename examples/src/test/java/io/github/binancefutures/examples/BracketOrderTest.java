@@ -33,6 +33,7 @@ class BracketOrderTest {
 
     @AfterEach
     void endsFlat() {
+        assertThat(exchange.report().findings()).isEmpty();
         client.close();
         assertThat(exchange.account().ledger().positions()).isEmpty();
         assertThat(exchange.violations()).isEmpty();

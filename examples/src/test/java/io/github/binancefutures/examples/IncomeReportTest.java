@@ -39,7 +39,7 @@ class IncomeReportTest {
                         "USDT fees: -6.05000000", // 0.05% * (6000 + 6100)
                         "USDT funding: -1.20000000", // 2 * 0.01% * 6000
                         "USDT profit: 100.00000000"); // 0.1 * (61000 - 60000)
-        assertThat(exchange.violations()).isEmpty();
+        assertThat(exchange.report().findings()).isEmpty();
     }
 
     /** Trades 0.1 BTC at exactly this price, which then stays the mark price. */

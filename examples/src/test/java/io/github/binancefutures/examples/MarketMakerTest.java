@@ -24,5 +24,6 @@ class MarketMakerTest {
         assertThat(ledger.orders()).extracting(MockLedger.Order::clientOrderId).doesNotHaveDuplicates();
         assertThat(ledger.orders()).extracting(MockLedger.Order::status).doesNotContain("NEW", "PARTIALLY_FILLED");
         assertThat(ledger.positions()).isEmpty();
+        assertThat(exchange.report().findings()).isEmpty();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.spec.MockJson;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -310,6 +311,17 @@ class VerdictTest {
         assertThat(ids()).isEmpty();
 
         assertThat(mock.signed("POST", "/api/v3/order", BUY).outcome()).isEqualTo("404 -5000");
+    }
+
+    @Test
+    void theManualAndTheAdminDocumentNameEveryFinding() throws IOException {
+        assertThat(Manual.read("mock-verdict.md"))
+                .contains(MockReport.findingIds().stream()
+                        .map(id -> "| `" + id + "` |")
+                        .toList());
+        assertThat(MockJson.texts(
+                        mock.get("/admin/openapi.json", "").ok().at("/components/schemas/FindingId/x-extensible-enum")))
+                .isEqualTo(MockReport.findingIds());
     }
 
     private static String id(String clientId) {

@@ -7,10 +7,16 @@ import io.github.binancefutures.mock.internal.assembly.Assembly;
 import io.github.binancefutures.mock.internal.assembly.RunningExchange;
 import io.github.binancefutures.mock.internal.http.RawRequest;
 import io.github.binancefutures.mock.internal.pipeline.TimeSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A bot that keeps to its own clock, while a test moves the mock's. */
 class WallClockTest {
@@ -28,8 +34,10 @@ class WallClockTest {
 
     @Test
     void anAdvanceShutsItOutUnlessTheWallClockIsAccepted() {
-        start(MockExchange.builder()).clock().advance(Duration.ofMinutes(1));
-        assertThat(order(wall)).isEqualTo("400 -1021");
+        List<String> notices = new ArrayList<>();
+        start(MockExchange.builder().onNotice(notices::add)).clock().advance(Duration.ofMinutes(1));
+        assertThat(List.of(order(wall), order(wall))).containsOnly("400 -1021");
+        assertThat(notices).singleElement().asString().contains("--accept-wall-clock");
 
         MockExchange exchange = start(MockExchange.builder().acceptWallClock());
         exchange.clock().advance(Duration.ofMinutes(1));
@@ -39,6 +47,16 @@ class WallClockTest {
 
         exchange.skewClock(Duration.ofSeconds(10));
         assertThat(order(wall)).isEqualTo("400 -1021");
+    }
+
+    @Test
+    void theManualsScenarioLetsItIn(@TempDir Path folder) throws IOException {
+        MockExchange exchange = start(MockExchange.builder()
+                .scenario(Files.writeString(folder.resolve("scene.json"), Manual.example("json"))));
+        exchange.clearFaults();
+
+        assertThat(exchange.clock().instant()).isEqualTo("2026-01-05T09:00:00Z");
+        assertThat(order(wall)).isEqualTo("200");
     }
 
     @Test

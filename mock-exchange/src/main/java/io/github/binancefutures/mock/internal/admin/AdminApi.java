@@ -112,7 +112,12 @@ public final class AdminApi {
         Instant startTime = given.has("startTime")
                 ? given.time("startTime")
                 : core.settings().frozenAt();
-        core.reset(startTime, given.flag("frozen", startTime != null));
+        boolean frozen = given.flag("frozen", startTime != null);
+        core.reset(startTime, frozen);
+        if (given.has("startTime") && !frozen) {
+            // A clock that runs from another time is for a bot that cannot share it.
+            core.authenticator().acceptWallClock(true);
+        }
     }
 
     private void addClockCalls() {

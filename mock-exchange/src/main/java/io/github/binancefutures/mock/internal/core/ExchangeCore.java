@@ -63,7 +63,7 @@ public final class ExchangeCore {
         serverClock = new ServerClock(timeline, faults);
         venue = new Venue(serverClock, settings.seed());
         limits = new RateLimits(serverClock);
-        authenticator = new Authenticator(serverClock, timeline, outsideTime.wallClock());
+        authenticator = new Authenticator(serverClock, timeline, outsideTime.wallClock(), settings.notices());
         operations = new Operations(venue, serverClock, limits, journal);
         pipeline = new Pipeline(timeline, serverClock, faults, limits, authenticator, operations, journal);
         verdict = new Verdict(venue, journal, timeline, serverClock, outsideTime.elapsedMillis());

@@ -2,9 +2,12 @@ package io.github.binancefutures.mock.internal.pipeline;
 
 import io.github.binancefutures.mock.internal.engine.Refusal;
 import io.github.binancefutures.mock.internal.spec.ErrorCodes;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Knows the API keys, and checks a request's key, signature and time window, in that order. */
@@ -18,6 +21,8 @@ public final class Authenticator {
     private final ServerClock serverClock;
     private final Timeline timeline;
     private final InstantSource wallClock;
+    private final Consumer<String> notices;
+    private final AtomicBoolean toldOfWallClock = new AtomicBoolean();
     private volatile boolean acceptsWallClock;
 
     /**
@@ -27,7 +32,9 @@ public final class Authenticator {
      */
     public record Signer(ApiKey key, long deadline) {}
 
-    public Authenticator(ServerClock serverClock, Timeline timeline, InstantSource wallClock) {
+    public Authenticator(
+            ServerClock serverClock, Timeline timeline, InstantSource wallClock, Consumer<String> notices) {
+        this.notices = notices;
         this.serverClock = serverClock;
         this.timeline = timeline;
         this.wallClock = wallClock;
@@ -105,6 +112,12 @@ public final class Authenticator {
         if (fits(timestamp, window, now - timeline.hurryMillis(), now)
                 || (acceptsWallClock && fits(timestamp, window, wall, wall))) {
             return new Signer(key, now + window);
+        }
+        if (fits(timestamp, window, wall, wall) && !toldOfWallClock.getAndSet(true)) {
+            notices.accept(
+                    "A request that follows this machine's clock got -1021, since the mock's clock shows "
+                            + Instant.ofEpochMilli(now)
+                            + ". If the client cannot follow, skip time instead of advancing it, or accept the wall clock (--accept-wall-clock).");
         }
         throw new Refusal(
                 "INVALID_TIMESTAMP",
