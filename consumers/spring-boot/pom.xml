@@ -47,6 +47,10 @@
       <artifactId>binance-futures-spring-boot-starter</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-valkey-budget</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>

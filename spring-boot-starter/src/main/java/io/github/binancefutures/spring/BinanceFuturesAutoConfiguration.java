@@ -5,7 +5,7 @@ import io.github.binancefutures.spring.internal.ClientFactory;
 import io.github.binancefutures.spring.internal.ClientRegistrar;
 import io.github.binancefutures.spring.internal.HealthReport;
 import io.github.binancefutures.spring.internal.SecretMask;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -39,7 +39,7 @@ public final class BinanceFuturesAutoConfiguration {
     @Import(ClientRegistrar.class)
     static class Clients {
         @Bean(ClientFactory.BEAN_NAME)
-        ClientFactory clientFactory(BinanceFuturesProperties properties, BeanFactory beans) {
+        ClientFactory clientFactory(BinanceFuturesProperties properties, ConfigurableListableBeanFactory beans) {
             return new ClientFactory(properties, beans);
         }
 

@@ -10,6 +10,7 @@ import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.internal.ClientSettings;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.model.Side;
+import io.github.binancefutures.runtime.BudgetStore;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.RateLimitException;
 import io.github.binancefutures.runtime.StreamState;
@@ -23,8 +24,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
@@ -186,6 +189,40 @@ class AutoConfigurationTest {
                                     .count())
                             .isOne();
                 });
+    }
+
+    @Test
+    void allClientsShareTheApplicationsBudgetStore() {
+        Set<String> members = new HashSet<>();
+        BudgetStore store = (board, member, row, expired) -> {
+            members.add(member);
+            return Map.of(member, row);
+        };
+
+        trading.withPropertyValues("binance.futures.accounts.coin.market=coinm")
+                .withBean(BudgetStore.class, () -> store)
+                .run(context -> simulation.runFor(Duration.ofSeconds(5)));
+
+        assertThat(members).hasSize(1);
+    }
+
+    @Test
+    void aStoreWithABadUrlOrWithoutItsModuleStopsTheStartAndShowsNoPassword() {
+        ApplicationContextRunner shared =
+                trading.withPropertyValues("binance.futures.budget-store=http://:hush-hush@127.0.0.1");
+
+        shared.run(context -> assertThat(context.getStartupFailure())
+                .hasMessageContaining("redis://")
+                .hasMessageNotContaining("hush"));
+        shared.withClassLoader(
+                        new FilteredClassLoader("org.springframework.boot.health", "io.github.binancefutures.valkey"))
+                .run(context ->
+                        assertThat(context.getStartupFailure()).hasMessageContaining("binance-futures-valkey-budget"));
+        shared.withPropertyValues("binance.futures.enabled=false")
+                .run(context -> assertThat(context.getBean(SanitizingFunction.class)
+                                .apply(new SanitizableData(null, "REDIS_PASSWORD", "hush-hush"))
+                                .getValue())
+                        .isEqualTo("******"));
     }
 
     /** Sends an order as it is destroyed, and does not wait for the reply. */

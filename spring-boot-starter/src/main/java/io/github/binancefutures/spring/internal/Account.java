@@ -57,6 +57,7 @@ public record Account(String name, AccountProperties own, AccountProperties inhe
         setting(AccountProperties::getReadRetries).ifPresent(builder::readRetries);
         setting(AccountProperties::getRateBudget).ifPresent(builder::rateBudget);
         setting(AccountProperties::getBudgetShare).ifPresent(builder::budgetShare);
+        setting(AccountProperties::getBudgetAddress).ifPresent(builder::budgetAddress);
         setting(AccountProperties::getBudgetWait).ifPresent(builder::budgetWait);
         setting(AccountProperties::getOrderWait).ifPresent(builder::orderWait);
     }

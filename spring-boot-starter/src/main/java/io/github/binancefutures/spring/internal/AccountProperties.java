@@ -65,6 +65,9 @@ public class AccountProperties {
     /** Percentage of each rate limit that this process may use, from 1 to 100. */
     private @Nullable Integer budgetShare;
 
+    /** Name of the public address that this process calls from, where the processes of one budget store have several. */
+    private @Nullable String budgetAddress;
+
     /** How long a call may wait for the rate budget. Seventy seconds unless set. */
     private @Nullable Duration budgetWait;
 
@@ -208,6 +211,14 @@ public class AccountProperties {
 
     public void setBudgetShare(@Nullable Integer budgetShare) {
         this.budgetShare = budgetShare;
+    }
+
+    public @Nullable String getBudgetAddress() {
+        return budgetAddress;
+    }
+
+    public void setBudgetAddress(@Nullable String budgetAddress) {
+        this.budgetAddress = budgetAddress;
     }
 
     public @Nullable Duration getBudgetWait() {

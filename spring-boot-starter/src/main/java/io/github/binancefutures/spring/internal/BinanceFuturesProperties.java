@@ -3,6 +3,7 @@ package io.github.binancefutures.spring.internal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /** The default client's properties, which named accounts inherit. A misspelt one stops the start, since it could cost money. */
@@ -12,6 +13,9 @@ public class BinanceFuturesProperties extends AccountProperties {
 
     /** Whether to make any client. */
     private boolean enabled = true;
+
+    /** URL of a Valkey or Redis server through which processes share their rate budget, such as "rediss://user:password@host". It needs binance-futures-valkey-budget. */
+    private @Nullable String budgetStore;
 
     /** How long calls that are on their way may take to finish when the application stops. */
     private Duration shutdownTimeout = Duration.ofSeconds(10);
@@ -25,6 +29,14 @@ public class BinanceFuturesProperties extends AccountProperties {
 
     public void setEnabled(boolean enabled) {
         this.enabled = enabled;
+    }
+
+    public @Nullable String getBudgetStore() {
+        return budgetStore;
+    }
+
+    public void setBudgetStore(@Nullable String budgetStore) {
+        this.budgetStore = budgetStore;
     }
 
     public Duration getShutdownTimeout() {

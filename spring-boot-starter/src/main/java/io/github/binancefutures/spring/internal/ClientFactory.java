@@ -7,6 +7,7 @@ import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.internal.ClientStatus;
 import io.github.binancefutures.micrometer.ClientMetrics;
+import io.github.binancefutures.runtime.BudgetStore;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.spring.ClientCustomizer;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -15,13 +16,15 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /**
  * Builds the clients, and closes them. Each client's bean depends on this one, and Spring destroys a bean after all that depend on it.
@@ -35,14 +38,16 @@ public final class ClientFactory implements SmartInitializingSingleton, Disposab
     private record Open(String name, FuturesClient client, ClientStatus status, ClientMetrics metrics) {}
 
     private final BinanceFuturesProperties properties;
-    private final BeanFactory beans;
+    private final ConfigurableListableBeanFactory beans;
 
     /** The application's registry joins this one last, since its own beans may need a client. */
     private final CompositeMeterRegistry meters = new CompositeMeterRegistry();
 
     private final List<Open> open = new CopyOnWriteArrayList<>();
 
-    public ClientFactory(BinanceFuturesProperties properties, BeanFactory beans) {
+    private @Nullable SharedStore shared;
+
+    public ClientFactory(BinanceFuturesProperties properties, ConfigurableListableBeanFactory beans) {
         this.properties = properties;
         this.beans = beans;
     }
@@ -83,6 +88,29 @@ public final class ClientFactory implements SmartInitializingSingleton, Disposab
             client.client().close();
             client.metrics().close();
         }
+        closeStore();
+    }
+
+    private synchronized void closeStore() {
+        if (shared != null) {
+            shared.closer().run();
+        }
+    }
+
+    /** Returns the store that the properties name, or else the application's own. */
+    private synchronized Optional<BudgetStore> store() {
+        String url = Account.text(properties.getBudgetStore());
+        if (url == null) {
+            for (String name : beans.getBeanNamesForType(BudgetStore.class)) {
+                // So that the store outlives the clients.
+                beans.registerDependentBean(name, BEAN_NAME);
+            }
+            return Optional.ofNullable(beans.getBeanProvider(BudgetStore.class).getIfAvailable());
+        }
+        if (shared == null) {
+            shared = SharedStore.at(url, beans.getBeanClassLoader());
+        }
+        return Optional.of(shared.store());
     }
 
     private <C extends FuturesClient> C build(String name, ClientBuilder<C> builder) {
@@ -98,6 +126,7 @@ public final class ClientFactory implements SmartInitializingSingleton, Disposab
             account.tune(builder);
             if (redirection == null) {
                 account.connect(builder);
+                store().ifPresent(builder::budgetStore);
             }
             beans.getBeanProvider(ClientCustomizer.class)
                     .orderedStream()
