@@ -147,11 +147,11 @@ class RequestCheckTest {
 
     @Test
     void answersAnUnknownPathWith404AndRecordsIt() {
-        assertThat(wire.get("/api/v3/exchangeInfo").outcome()).isEqualTo("404 -5000");
+        assertThat(wire.get("/api/v3/depth").outcome()).isEqualTo("404 -5000");
         assertThat(wire.get("/coinm/fapi/v1/ping").status()).isEqualTo(404);
         assertThat(wire.send("PATCH", "/fapi/v1/ping", "").status()).isEqualTo(404);
 
-        assertThat(exchange.violations()).hasSize(3).first().asString().startsWith("GET /api/v3/exchangeInfo");
+        assertThat(exchange.violations()).hasSize(3).first().asString().startsWith("GET /api/v3/depth");
     }
 
     @Test
