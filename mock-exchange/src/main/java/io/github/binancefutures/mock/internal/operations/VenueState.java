@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a reset throws away. */
 final class VenueState {
@@ -95,6 +96,13 @@ final class VenueState {
     List<String> play(MarketSource source, FillRules rules) {
         List<String> notices = new ArrayList<>();
         exchange.drive(source.start(new Stage(exchange, rules, this::list, listedByUser::contains, notices::add)));
+        for (Instrument instrument : exchange.instruments()) {
+            if (instrument.played().isPresent()
+                    && !savedBrackets.isEmpty()
+                    && bracketsOf(instrument, savedBrackets) == null) {
+                notices.add("The saved brackets have no " + instrument.symbol() + ", so it has made-up ones.");
+            }
+        }
         return notices;
     }
 
@@ -126,10 +134,13 @@ final class VenueState {
         return symbols;
     }
 
-    private static boolean giveBrackets(Instrument instrument, Map<String, List<Bracket>> tables) {
+    private static @Nullable List<Bracket> bracketsOf(Instrument instrument, Map<String, List<Bracket>> tables) {
         Contract contract = instrument.contract();
-        List<Bracket> brackets =
-                tables.getOrDefault(contract.symbol(), contract.isInverse() ? tables.get(contract.pair()) : null);
+        return tables.getOrDefault(contract.symbol(), contract.isInverse() ? tables.get(contract.pair()) : null);
+    }
+
+    private static boolean giveBrackets(Instrument instrument, Map<String, List<Bracket>> tables) {
+        List<Bracket> brackets = bracketsOf(instrument, tables);
         if (brackets != null) {
             instrument.setBrackets(brackets);
         }

@@ -13,6 +13,7 @@ import io.github.binancefutures.mock.internal.engine.Interval;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.history.Flaw;
+import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -180,6 +181,14 @@ class HistoryMarketTest extends HistoryFixture {
 
         assertThat(rows(trader.call("listPrices", "symbol="), "symbol", "price"))
                 .endsWith(SYMBOL + " 7");
+    }
+
+    @Test
+    void savedBracketsThatLackThePlayedSymbolAreToldOf() {
+        market.control.loadBrackets(MockJson.read("""
+        {"symbol": "ABC", "brackets": [{"initialLeverage": 5, "notionalFloor": 0, "notionalCap": 9, "maintMarginRatio": 0.1, "cum": 0}]}"""));
+
+        assertThat(play(candles("7 7 7 7"))).last().asString().contains("brackets have no " + SYMBOL);
     }
 
     @Test
