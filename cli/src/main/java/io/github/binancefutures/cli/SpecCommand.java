@@ -4,6 +4,7 @@ import io.github.binancefutures.cli.common.BundledDocument;
 import io.github.binancefutures.cli.common.Choices;
 import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.ExitStatus;
+import io.github.binancefutures.cli.common.UsageException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -28,13 +29,20 @@ final class SpecCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON, not YAML.")
     private boolean json;
 
+    @Option(names = "--portable", description = "Print a REST document in the flavour that stock generators read best.")
+    private boolean portable;
+
     SpecCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
-        console.result(BundledDocument.text(name + (json ? ".json" : ".yaml")).stripTrailing());
+        if (portable && !name.endsWith("-rest")) {
+            throw new UsageException("Only usdm-rest and coinm-rest have a portable flavour. Leave out --portable.");
+        }
+        console.result(BundledDocument.text((portable ? "portable/" : "") + name + (json ? ".json" : ".yaml"))
+                .stripTrailing());
         return ExitStatus.DONE;
     }
 

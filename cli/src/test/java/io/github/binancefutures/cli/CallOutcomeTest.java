@@ -72,6 +72,21 @@ class CallOutcomeTest {
                 .doesNotContain("\033", "\u009b");
     }
 
+    @Test
+    void aBudgetStoreThatDoesNotAnswerIsANoticeAndABadUrlIsNotEchoed() {
+        String url = server.answering(200, "{}");
+        String noStore = url.replace("http", "redis");
+
+        Result unreachable = cli.run(words("call usdm ping --budget-store", noStore, "--rest-url", url));
+        Result bad = Cli.with(Map.of("BINANCE_BUDGET_STORE", "ftp://:hunter2@127.0.0.1"))
+                .run(words("call usdm ping --rest-url", url));
+
+        assertThat(unreachable.status()).isZero();
+        assertThat(unreachable.err()).contains("budget store cannot be reached");
+        assertThat(bad.status()).isEqualTo(2);
+        assertThat(bad.err()).contains("redis://").doesNotContain("hunter2");
+    }
+
     @Tag("recordings")
     @ParameterizedTest
     @CsvSource({"usdm, exchange-info-usdm.jsonl.gz, 845", "coinm, exchange-info-coinm.jsonl, 30"})

@@ -40,6 +40,26 @@ class FuturesTest {
     }
 
     @Test
+    void specPrintsThePortableFlavourOfRestDocumentsOnly() {
+        Cli cli = Cli.withoutKeys();
+
+        assertThat(cli.run("spec", "coinm-rest", "--json", "--portable").out())
+                .contains("/dapi/")
+                .doesNotContain("\"oneOf\"");
+        assertThat(cli.run("spec", "errors", "--portable").status()).isEqualTo(2);
+    }
+
+    @Test
+    void helpWordsARuleAboutOneValueAndLeavesOutTheBundlersNotes() {
+        assertThat(Cli.withoutKeys()
+                        .run("call", "usdm", "placeAlgoOrder", "--help")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("positionSide is LONG, do not set closePosition to true.")
+                .doesNotContain("leave out closePosition", "---");
+    }
+
+    @Test
     void withoutACommandItShowsTheUsageAndExitsWithTwo() {
         Result result = cli.run();
 

@@ -4,8 +4,10 @@ import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.cli.sdk.Hosts;
 import io.github.binancefutures.cli.sdk.MarketApi;
+import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.Market;
+import io.github.binancefutures.valkey.ValkeyBudgetStore;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,13 @@ public final class ConnectionOptions {
 
     @Option(names = "--allow-cleartext", description = "Let keys travel unencrypted to a mock on another host.")
     private boolean allowCleartext;
+
+    @Option(
+            names = "--budget-store",
+            paramLabel = "URL",
+            description =
+                    "Share the rate budget and any ban through Valkey or Redis: redis://host:port. Default: BINANCE_BUDGET_STORE, which is the place for a URL with a password.")
+    private @Nullable String budgetStore;
 
     /** A way to the exchange that a command cannot do without. */
     public enum Need {
@@ -87,12 +96,31 @@ public final class ConnectionOptions {
             builder.webSocketApiUrl(webSocketApiUrl);
         }
         keys.read(console.variables()).ifPresent(builder::credentials);
+        shareBudget(console, builder);
         return builder;
     }
 
     /** Builds the client, or throws a {@link UsageException}. */
     public static FuturesClient build(ClientBuilder<? extends FuturesClient> builder) {
         return UsageException.checking(builder::build);
+    }
+
+    /** The store has no thread, and its connection ends with the process. */
+    private void shareBudget(Console console, ClientBuilder<?> builder) {
+        String url = budgetStore == null ? console.variables().getOrDefault("BINANCE_BUDGET_STORE", "") : budgetStore;
+        if (budgetStore == null && url.isBlank()) {
+            return;
+        }
+        builder.budgetStore(UsageException.checking(() -> ValkeyBudgetStore.of(url)))
+                .listener(new ClientListener() {
+                    @Override
+                    public void onBudgetStore(boolean isReachable) {
+                        if (!isReachable) {
+                            console.notice(
+                                    "futures: The budget store cannot be reached, so this process keeps to a cautious share of each limit. FUTURES_DEBUG=1 shows why.");
+                        }
+                    }
+                });
     }
 
     private void requireAddresses(Market market, Need... needs) {

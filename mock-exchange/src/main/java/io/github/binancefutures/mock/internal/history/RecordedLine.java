@@ -68,7 +68,8 @@ public record RecordedLine(long time, List<Move> moves) {
         if (!line.hasNonNull("receivedAt")) {
             return (message.isArray() ? message.path(0) : message).path("E").asLong();
         }
-        String time = line.get("receivedAt").asText();
+        // A table with gaps in a column, as pandas saves it, has 200.0 for 200.
+        String time = line.get("receivedAt").asText().replaceFirst("^(\\d+)\\.0+$", "$1");
         try {
             return time.matches("[0-9]{1,15}")
                     ? Long.parseLong(time)

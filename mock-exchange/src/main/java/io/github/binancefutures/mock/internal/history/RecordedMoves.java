@@ -68,7 +68,8 @@ final class RecordedMoves implements Closeable {
         } catch (IllegalArgumentException e) {
             // The JSON reader sees one line at a time, so its own line number would mislead.
             String reason = String.valueOf(e.getMessage()).replace("at line 1, ", "at ");
-            throw new IllegalArgumentException("Mend or remove this line of the recording: " + reason, e);
+            throw new IllegalArgumentException(
+                    "A recording has one JSON object a line. Mend or remove this one: " + reason, e);
         }
     }
 

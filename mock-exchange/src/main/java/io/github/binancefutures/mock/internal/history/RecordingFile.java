@@ -26,7 +26,7 @@ public final class RecordingFile implements Closeable {
         reader = text;
     }
 
-    /** Returns the next line that is not blank, or null at the end. */
+    /** Returns the next line that is not blank, a comment or a code fence, or null at the end. */
     public @Nullable String nextLine() throws IOException {
         StringBuilder line = new StringBuilder();
         while (hasMore()) {
@@ -34,7 +34,7 @@ public final class RecordingFile implements Closeable {
             line.setLength(0);
             readLine(line);
             String text = line.toString().strip();
-            if (!text.isEmpty()) {
+            if (!text.isEmpty() && !text.startsWith("//") && !text.startsWith("```")) {
                 return text;
             }
         }

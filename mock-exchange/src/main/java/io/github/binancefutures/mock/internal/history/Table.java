@@ -20,9 +20,10 @@ final class Table implements Closeable {
     private static final int MAX_TITLE_ROWS = 30;
     private static final int LONGEST_QUOTE = 40;
     private static final Pattern NOT_DATA = Pattern.compile("(?is)#.*|//.*|```.*|(grand )?totals?:?");
+    private static final String ADVICE =
+            "A header such as time,open,high,low,close,volume would say what the columns are.";
     private static final String UNKNOWN =
-            "It is not a table of candles, trades or funding rates, nor a recording. A header"
-                    + " such as time,open,high,low,close,volume would say what its columns are.";
+            "It is not a table of candles, trades or funding rates, nor a recording. " + ADVICE;
 
     private final Records records;
     private final Numbers numbers;
@@ -111,10 +112,9 @@ final class Table implements Closeable {
     }
 
     IllegalArgumentException bad(Column column, @Nullable String reason) {
-        String text = text(column).replaceAll("\\p{C}", "?");
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        String text = text(column);
         return new IllegalArgumentException("The " + column
-                + (text.isEmpty() ? " is empty." : " '" + shown + "' " + reason) + " Mend or remove the row.");
+                + (text.isEmpty() ? " is empty." : " " + quoted(text) + " " + reason) + " Mend or remove the row.");
     }
 
     @Override
@@ -145,7 +145,8 @@ final class Table implements Closeable {
         Optional<String> lack = Layout.lackOf(row);
         layout = Layout.ofRow(row).orElse(null);
         if (layout == null && (lack.isPresent() || numbersInRow > 2)) {
-            throw new IllegalArgumentException(lack.orElse(UNKNOWN));
+            throw new IllegalArgumentException(lack.orElse(
+                    "The row " + quoted(String.join(",", row)) + " has a bad value, or no known form. " + ADVICE));
         }
         return layout != null;
     }
@@ -162,6 +163,11 @@ final class Table implements Closeable {
             throw new IllegalArgumentException("The row has " + cells.length + " values, and the table has " + width
                     + " columns. " + (cells.length < width ? "Is the file cut short?" : "Mend or remove the row."));
         }
+    }
+
+    private static String quoted(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
 
     private static boolean isBlank(String[] row) {

@@ -23,10 +23,13 @@ final class Times {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)"
             + "(?:[Tt ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?)? ?(?:Z|z|UTC|GMT)?([+-][\\d:]{1,5})?");
 
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:[,.'\\h]\\d{3}){3,6}");
+
     private Times() {}
 
     static boolean looksLikeOne(String text) {
-        return EPOCH.matcher(text).matches() || YEAR_FIRST.matcher(text).matches();
+        return EPOCH.matcher(ungrouped(text)).matches()
+                || YEAR_FIRST.matcher(text).matches();
     }
 
     /** Reads epoch seconds, milliseconds, microseconds or nanoseconds, or a date that starts with the year. */
@@ -40,8 +43,8 @@ final class Times {
             if (date.matches()) {
                 return fromDate(date);
             }
-            if (NUMBER.matcher(text).matches()) {
-                return fromDecimal(text);
+            if (NUMBER.matcher(ungrouped(text)).matches()) {
+                return fromDecimal(ungrouped(text));
             }
         } catch (DateTimeException | ArithmeticException e) {
             throw new IllegalArgumentException("is not in the calendar.", e);
@@ -50,6 +53,10 @@ final class Times {
                 text.matches("\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d.*")
                         ? "does not start with the year, so day and month could be mixed up. Write it as 2026-01-31T12:00Z."
                         : "is neither an epoch time nor one like 2026-01-31T12:00Z.");
+    }
+
+    private static String ungrouped(String text) {
+        return GROUPED.matcher(text).matches() ? text.replaceAll("\\D", "") : text;
     }
 
     private static long fromEpoch(long number) {

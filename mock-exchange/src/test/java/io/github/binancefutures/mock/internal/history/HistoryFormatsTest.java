@@ -58,6 +58,9 @@ class HistoryFormatsTest {
                 arguments("tabs", CLEAN.replace(',', '\t')),
                 arguments("quotes", CLEAN.replaceAll("[^,\n]+", " \"$0\"")),
                 arguments("trailing separator", candles(0, 1).replace("\n", ",\n")),
+                arguments(
+                        "grouped times",
+                        candles(0, 1).replaceAll("(1)(690)(848)(\\d{3})(\\d{3})", "\"$1,$2,$3,$4,$5\"")),
                 arguments("decimal comma", semicolons.replace('.', ',')),
                 arguments("thousands", semicolons.replace('.', ',').replace("1234,5", "1.234,5")),
                 arguments("exponent", CLEAN.replace("1234.5", "1.2345E+03").replace(",12,", ",12.0,")),
@@ -228,6 +231,7 @@ class HistoryFormatsTest {
                         "decimals or thousands"),
                 arguments("[[1690848000000,1,1,1,1,1],\n[1690848060000,1,1", "line 2: The JSON is malformed"),
                 arguments("<Error><Code>NoSuchKey</Code></Error>", "not a table of candles"),
+                arguments(candles(0).replace("100.0", "n/a"), "line 1: The row '1690848000000,n/a,"),
                 arguments(HEADER, "It has no rows"),
                 arguments("", "It has no rows"));
     }

@@ -156,7 +156,9 @@ class HistoryOrderTest {
                                 event(kline.formatted(START, false)),
                                 "{'kind':'gap','stream':'filusdt@depth','reason':'reconnected'}",
                                 event(diff.formatted(START + 59 * MINUTE, 20, 15)),
-                                event(kline.formatted(START, true)))
+                                "// Saved by pandas.",
+                                event(kline.formatted(START, true))
+                                        .replace("{'kind'", "{'receivedAt':1690851600000.0,'kind'"))
                         .replace('\'', '"'));
 
         assertThat(readAll())
