@@ -12,7 +12,7 @@ import java.math.BigDecimal;
  */
 public interface AccountListener {
     /**
-     * Takes a fill, exactly once. Those recovered after a gap can come after later ones.
+     * Takes a fill, exactly once; with a journal, the last ones before a crash may come again after it. Those recovered after a gap can come after later ones.
      *
      * @param fill one made since the tracker was started
      */

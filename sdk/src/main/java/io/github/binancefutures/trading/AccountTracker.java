@@ -7,6 +7,7 @@ import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.stream.Notices;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.Futures;
+import io.github.binancefutures.trading.internal.journal.ChangeJournal;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import io.github.binancefutures.trading.internal.orders.Wire;
@@ -14,9 +15,11 @@ import io.github.binancefutures.trading.internal.tracking.AccountChanges;
 import io.github.binancefutures.trading.internal.tracking.Tracker;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A live view of one market's open orders, positions and balances, wherever the orders were placed. Get it from {@link Trading#track}.
@@ -31,9 +34,23 @@ public final class AccountTracker implements AutoCloseable {
     private final Platform platform;
     private final Tracker tracker;
 
-    AccountTracker(SafePath path, Duration checkPeriod, AccountListener listener) {
+    AccountTracker(SafePath path, Duration checkPeriod, @Nullable AccountListener listener) {
         this.platform = path.context().platform();
-        this.tracker = path.track(checkPeriod, new ToListener(new Notices<>(platform, "An AccountListener", listener)));
+        ChangeJournal journal = listener != null && path.journal().claimFills() ? path.journal() : null;
+        AccountChanges changes = listener == null
+                ? new AccountChanges() {}
+                : new ToListener(new Notices<>(platform, "An AccountListener", listener), journal);
+        Runnable release = journal == null ? () -> {} : journal::releaseFills;
+        try {
+            this.tracker = path.track(
+                    checkPeriod,
+                    journal == null ? null : journal.deliveredFills().orElse(null),
+                    changes);
+        } catch (RuntimeException e) {
+            release.run();
+            throw e;
+        }
+        tracker.onClose(release);
     }
 
     /** Tells whether the view is believed to be right: the stream is live, every gap is repaired, and no event is overdue. */
@@ -115,11 +132,29 @@ public final class AccountTracker implements AutoCloseable {
                 + openOrders().size() + ", positions=" + positions() + "}";
     }
 
-    /** Takes the view's changes to the user's threads. */
-    private record ToListener(Notices<AccountListener> notices) implements AccountChanges {
+    /** Takes the view's changes to the user's threads. The journal hears of a fill only after the listener. */
+    private record ToListener(
+            Notices<AccountListener> notices, @Nullable ChangeJournal journal) implements AccountChanges {
         @Override
         public void onFill(Fill fill) {
             notices.post(to -> to.onFill(fill));
+            onEarlierFill(fill);
+        }
+
+        @Override
+        public void onEarlierFill(Fill fill) {
+            if (journal != null) {
+                notices.post(to -> journal.delivered(fill));
+            }
+        }
+
+        @Override
+        public void onHorizon(Instant horizon) {
+            if (journal != null && journal.deliveredFills().isEmpty()) {
+                journal.deliveredAllBefore(horizon);
+            } else if (journal != null) {
+                notices.post(to -> journal.deliveredAllBefore(horizon));
+            }
         }
 
         @Override

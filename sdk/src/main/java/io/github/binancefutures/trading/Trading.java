@@ -1,14 +1,18 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.StreamException;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.orders.Wire;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -176,18 +180,79 @@ public final class Trading {
 
     /** Starts a live view of the account, without a listener. See {@link #track(AccountListener)}. */
     public AccountTracker track() {
-        return track(new AccountListener() {});
+        return new AccountTracker(path, options.checkPeriod(), null);
     }
 
     /**
      * Starts a live view of the account, and waits until it is in sync. The listener first hears of the present orders, positions and
-     * balances, then of every change and fill. One tracker is enough for a client; the caller closes it.
+     * balances, then of every change and fill. One tracker is enough for a client; the caller closes it. With a {@linkplain #openJournal journal}, it first
+     * hears of the fills that it missed while the program was down.
      *
      * @throws NotExecutedException if the account could not be read
      * @throws StreamException if the user stream could not be opened within 30 seconds
      */
     public AccountTracker track(AccountListener listener) {
         return new AccountTracker(path, options.checkPeriod(), Objects.requireNonNull(listener, "listener"));
+    }
+
+    /**
+     * Keeps a journal in a file from now on, and starts to settle what that had in flight. Call it before the first order and before {@link
+     * #track(AccountListener)}. Each change on the safe path is then on the disk before it is sent. While the file cannot be written, only
+     * cancels and closing orders are sent. An order is refused if its client id was placed before the restart.
+     *
+     * @param file one for each account and market. It is made if it is missing, with {@code .lock} and {@code .new} files beside it
+     * @throws IllegalStateException if another client or process has it open, or this client has a journal
+     * @throws IllegalArgumentException if it is damaged, or no journal of this market. It is left as it is
+     * @throws UncheckedIOException if it cannot be read or written
+     */
+    public Journal openJournal(Path file) {
+        return new Journal(path, options, Objects.requireNonNull(file, "file"));
+    }
+
+    /**
+     * Places an entry, and keeps a stop and a take-profit for as much of it as has filled. It returns with the entry's outcome; the exits
+     * follow in the background. The first call starts a tracker of its own.
+     *
+     * @param entry an order that opens a position. Give it a client id of up to 28 characters to {@linkplain #adopt(String, String,
+     *     Protection) adopt} it by. If it is {@code rounded()}, so are the exits' prices
+     * @throws IllegalArgumentException if the entry closes, or an exit is on the wrong side of its price
+     * @throws NotExecutedException if the account could not be read. Nothing was sent
+     * @throws StreamException if the user stream could not be opened. Nothing was sent
+     */
+    public ProtectedPosition protect(OrderRequest entry, Protection protection) {
+        Platform platform = path.context().platform();
+        return run(call -> path.guards()
+                .protect(call, entry.ticket(), protection.plan(platform))
+                .thenApply(guarded -> new ProtectedPosition(path, guarded)));
+    }
+
+    /**
+     * Takes over, after a restart, each protected position of a symbol that has an exit at the exchange. One that was left without, as by a
+     * crash just after its entry, needs the form with a client id.
+     *
+     * @throws NotExecutedException if the account could not be read
+     */
+    public List<ProtectedPosition> adopt(String symbol) {
+        return run(call -> call.await(Operations.GET_ORDER, path.recovery())
+                .thenCompose(settled -> path.guards().adoptAll(call, Wire.symbol(symbol)))
+                .thenApply(all -> all.stream()
+                        .map(guarded -> new ProtectedPosition(path, guarded))
+                        .toList()));
+    }
+
+    /**
+     * Takes over, after a restart, the position of the entry with a client id, and places the exits that it lacks. An exit that is at the
+     * exchange keeps its price. With a journal, it first waits for what that is settling.
+     *
+     * @return empty if the exchange shows no such entry
+     * @throws NotExecutedException if the account could not be read
+     */
+    public Optional<ProtectedPosition> adopt(String symbol, String clientOrderId, Protection protection) {
+        Platform platform = path.context().platform();
+        return run(call -> call.await(Operations.GET_ORDER, path.recovery())
+                .thenCompose(settled -> path.guards()
+                        .adopt(call, Wire.symbol(symbol), clientOrderId.strip(), protection.plan(platform)))
+                .thenApply(found -> found.map(guarded -> new ProtectedPosition(path, guarded))));
     }
 
     /**

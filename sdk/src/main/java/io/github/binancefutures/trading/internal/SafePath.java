@@ -5,16 +5,30 @@ import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.OrderFeed;
+import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.exits.ExitParts;
 import io.github.binancefutures.trading.internal.exits.PositionCloser;
+import io.github.binancefutures.trading.internal.journal.ChangeJournal;
+import io.github.binancefutures.trading.internal.orders.DeliveredFills;
+import io.github.binancefutures.trading.internal.orders.Result;
+import io.github.binancefutures.trading.internal.orders.UnsettledChange;
+import io.github.binancefutures.trading.internal.protection.GuardParts;
+import io.github.binancefutures.trading.internal.protection.Guards;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import io.github.binancefutures.trading.internal.sending.Canceller;
 import io.github.binancefutures.trading.internal.sending.Modifier;
 import io.github.binancefutures.trading.internal.sending.Placer;
+import io.github.binancefutures.trading.internal.settling.Recovery;
 import io.github.binancefutures.trading.internal.settling.Settler;
 import io.github.binancefutures.trading.internal.tracking.AccountChanges;
 import io.github.binancefutures.trading.internal.tracking.Tracker;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles the parts of one client's safe path, from the bottom up. All its {@code Trading} views share them. */
 public final class SafePath implements AutoCloseable {
@@ -23,12 +37,15 @@ public final class SafePath implements AutoCloseable {
     private final AccountReader reader;
     private final OrderFeed feed;
     private final PreTradeCheck check;
+    private final ChangeJournal journal;
     private final Settler settler;
     private final Placer placer;
     private final Modifier modifier;
     private final Canceller canceller;
     private final PositionCloser closer;
     private final ExitParts exits;
+    private final Guards guards;
+    private volatile CompletableFuture<?> recovery = CompletableFuture.completedFuture(true);
 
     private SafePath(ClientContext context) {
         this.context = context;
@@ -37,12 +54,14 @@ public final class SafePath implements AutoCloseable {
         reader = new AccountReader(context, context.restCaller());
         feed = new OrderFeed(context.recentOrderIds());
         check = new PreTradeCheck(context.resources().timers(), urgentReader);
-        settler = new Settler(context, lifetime, urgentReader, feed);
+        journal = new ChangeJournal(context, lifetime);
+        settler = new Settler(context, lifetime, urgentReader, feed, journal);
         placer = new Placer(context, check, settler);
         modifier = new Modifier(check, settler);
         canceller = new Canceller(context, urgentReader, placer, settler, feed);
         closer = new PositionCloser(context, lifetime, urgentReader, check, placer);
         exits = new ExitParts(context, lifetime, urgentReader, placer, canceller, closer);
+        guards = new Guards(new GuardParts(context, urgentReader, check, placer, canceller, settler), this::track);
         UserDataStream.of(context).observe(feed::onEvent);
     }
 
@@ -94,9 +113,36 @@ public final class SafePath implements AutoCloseable {
         return exits;
     }
 
+    public ChangeJournal journal() {
+        return journal;
+    }
+
+    public Guards guards() {
+        return guards;
+    }
+
+    /** Opens the journal, and starts to settle what it had in flight. */
+    public CompletableFuture<Map<UnsettledChange, Result>> openJournal(TradingOptions options, Path file) {
+        List<UnsettledChange> inFlight = journal.open(file);
+        CompletableFuture<Map<UnsettledChange, Result>> settled =
+                Recovery.run(context, TradingCall.inBackground(context, options), reader, settler, journal, inFlight);
+        recovery = settled;
+        return settled;
+    }
+
+    /** Completes when nothing from before a restart is being settled. */
+    public CompletableFuture<?> recovery() {
+        return recovery;
+    }
+
     /** Starts a tracker, and waits until it is in sync. */
     public Tracker track(Duration checkPeriod, AccountChanges changes) {
-        return Tracker.open(context, lifetime, reader, feed, checkPeriod, changes);
+        return track(checkPeriod, null, changes);
+    }
+
+    /** Starts a tracker that first delivers the fills that came after these. */
+    public Tracker track(Duration checkPeriod, @Nullable DeliveredFills delivered, AccountChanges changes) {
+        return Tracker.open(context, lifetime, reader, feed, new Tracker.Start(checkPeriod, delivered), changes);
     }
 
     @Override

@@ -155,6 +155,19 @@ class LostOrderReplyTest extends SimulatedTrading {
     }
 
     @Test
+    void anOrderStampedByAClockThatRanAheadIsRecognizedAlthoughTheLocalClockHasJumpedBack() {
+        trading.openOrders(BTC);
+        simulation.machine(client).jumpClock(Duration.ofMillis(600));
+        exchange.on("placeOrder").acceptThenDisconnect();
+        PendingChange pending = unknown(
+                        trading.withSettlePatience(Duration.ZERO).place(buy().clientOrderId("early")))
+                .pending();
+        simulation.machine(client).jumpClock(Duration.ofMillis(-600));
+
+        done(trading.settle(PendingChange.parse(pending.toString())));
+    }
+
+    @Test
     void anOrderIsFoundBehindALaterOneWithTheSameId() {
         exchange.on("placeOrder").acceptThenDisconnect();
         PendingChange pending = unknown(

@@ -55,6 +55,11 @@ public final class TradingCall {
                 context.platform(), Futures.attempt(() -> steps.apply(new TradingCall(context, options, null))));
     }
 
+    /** Returns a call that no user waits for. */
+    public static TradingCall inBackground(ClientContext context, TradingOptions options) {
+        return new TradingCall(context, options, null);
+    }
+
     /** Returns a number above all earlier ones. It orders events where a clock, which may stand still, cannot. */
     public static long mark() {
         return MARKS.incrementAndGet();

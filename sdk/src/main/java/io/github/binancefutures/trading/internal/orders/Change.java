@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantity the new quantity of a modification, otherwise zero
  * @param price the new price of a modification, otherwise zero
  * @param target the order to modify or cancel as the caller knew it. It is not stored with the change
+ * @param reduces whether the order can only reduce a position. It is not stored either
  */
 public record Change(
         Action action,
@@ -19,13 +20,14 @@ public record Change(
         long orderId,
         BigDecimal quantity,
         BigDecimal price,
-        @Nullable OrderSnapshot target) {
+        @Nullable OrderSnapshot target,
+        boolean reduces) {
     /** The client id was made for this request, so any order that has it is the one. */
     public static final long FRESH_ID = -1;
 
     public Change(
             Action action, String symbol, String clientOrderId, long orderId, BigDecimal quantity, BigDecimal price) {
-        this(action, symbol, clientOrderId, orderId, quantity, price, null);
+        this(action, symbol, clientOrderId, orderId, quantity, price, null, false);
     }
 
     public static Change of(Action action, String symbol, String clientOrderId, long orderId) {
@@ -33,7 +35,16 @@ public record Change(
     }
 
     public Change about(OrderSnapshot order) {
-        return new Change(action, symbol, clientOrderId, orderId, quantity, price, order);
+        return new Change(action, symbol, clientOrderId, orderId, quantity, price, order, order.reduces());
+    }
+
+    public Change reducing(boolean onlyReduces) {
+        return new Change(action, symbol, clientOrderId, orderId, quantity, price, target, onlyReduces);
+    }
+
+    /** Tells whether it is a cancel, or about an order that can only reduce a position. Nothing of ours may hold those up. */
+    public boolean isWayOut() {
+        return reduces || action.cancels();
     }
 
     public OrderKey key() {

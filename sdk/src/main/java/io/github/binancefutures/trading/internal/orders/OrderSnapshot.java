@@ -1,10 +1,12 @@
 package io.github.binancefutures.trading.internal.orders;
 
+import io.github.binancefutures.model.AlgoOrder;
 import io.github.binancefutures.model.OrderStatus;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.TimeInForce;
+import io.github.binancefutures.model.WorkingType;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.model.Codecs;
 import io.github.binancefutures.runtime.internal.model.Model;
@@ -113,6 +115,11 @@ public final class OrderSnapshot {
     /** Tells whether it can only make a position smaller, in either position mode. */
     public boolean reduces() {
         return reduceOnly() || Wire.closedBy(side()).equals(positionSide());
+    }
+
+    /** Returns which price a conditional order watches, if its source says. */
+    public Optional<WorkingType> workingType() {
+        return origin.source() instanceof AlgoOrder order ? Optional.of(order.workingType()) : Optional.empty();
     }
 
     /** Tells whether it comes from the reply to a modification, or the event about one. */

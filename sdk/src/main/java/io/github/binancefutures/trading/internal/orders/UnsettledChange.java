@@ -13,6 +13,7 @@ public final class UnsettledChange {
     private static final String VERSION = "v1";
     private static final String SEPARATOR = "~";
     private static final int PARTS = 10;
+    private static final Duration DEFAULT_WINDOW = Duration.ofSeconds(5);
 
     private final Change change;
     private final @Nullable Instant sentAt;
@@ -75,12 +76,7 @@ public final class UnsettledChange {
         return String.join(
                 SEPARATOR,
                 VERSION,
-                change.action().name(),
-                change.symbol(),
-                change.clientOrderId().replace(SEPARATOR, "-"),
-                Long.toString(change.orderId()),
-                Wire.number(change.quantity()),
-                Wire.number(change.price()),
+                subject(change),
                 sentAt == null ? "" : sentAt.toString(),
                 stampOffset == null ? "" : stampOffset.toString(),
                 deadline.toString());
@@ -88,6 +84,18 @@ public final class UnsettledChange {
 
     public Change change() {
         return change;
+    }
+
+    /** Returns the window of a client's requests, which is the exchange's default unless the user has chosen one. */
+    public static Duration window(@Nullable Duration chosen) {
+        return Objects.requireNonNullElse(chosen, DEFAULT_WINDOW);
+    }
+
+    /** Returns it as a request that may have left at any time up to this one. */
+    public UnsettledChange sentNoLaterThan(Instant time) {
+        return sentAt == null || time.isBefore(sentAt)
+                ? this
+                : new UnsettledChange(change, sentAt, deadline.plus(Duration.between(sentAt, time)), stampOffset);
     }
 
     /** Returns how far the request's timestamp was ahead of the sender's local clock, if that is known. */
@@ -98,6 +106,18 @@ public final class UnsettledChange {
 
     public Validity validity(Duration recvWindow) {
         return new Validity(sentAt == null ? deadline.minus(recvWindow) : sentAt, deadline);
+    }
+
+    /** Returns the part of the text that says what was asked for, without the times. */
+    public static String subject(Change change) {
+        return String.join(
+                SEPARATOR,
+                change.action().name(),
+                change.symbol(),
+                change.clientOrderId().replace(SEPARATOR, "-"),
+                Long.toString(change.orderId()),
+                Wire.number(change.quantity()),
+                Wire.number(change.price()));
     }
 
     private static Change placement(String symbol, String clientOrderId) {

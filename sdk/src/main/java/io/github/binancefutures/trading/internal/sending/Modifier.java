@@ -41,8 +41,8 @@ public final class Modifier {
         }
 
         Change change() {
-            return new Change(
-                    Action.MODIFY, order.symbol(), order.clientOrderId(), order.id(), quantity(), price(), order);
+            return new Change(Action.MODIFY, order.symbol(), order.clientOrderId(), order.id(), quantity(), price())
+                    .about(order);
         }
 
         OrderModification toModel() {
@@ -104,7 +104,7 @@ public final class Modifier {
             if (edit.refusal() != null) {
                 batches.add(CompletableFuture.completedFuture(edit.refusal()));
             } else {
-                batches.add(needsExemption(edit) ? new Object() : Action.MODIFY, edit);
+                batches.add(needsExemption(edit) ? new Object() : settler.groupOf(edit.change()), edit);
             }
         }
         return batches.send(

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,12 +123,12 @@ public final class Placer {
     private List<CompletableFuture<Result>> send(TradingCall call, List<Prepared> orders) {
         Batches<Prepared> batches = new Batches<>(order -> withdrawn(order.draft()));
         for (Prepared order : orders) {
-            Result refusal = order.refusal() != null ? order.refusal() : claim(order.draft());
+            Result refusal = order.refusal() != null ? order.refusal() : claim(order);
             if (refusal != null) {
                 batches.add(CompletableFuture.completedFuture(refusal));
             } else {
                 // The exchange has no batch for conditional orders, so each is a group of its own.
-                batches.add(order.draft().clientId().conditional() ? order : Action.PLACE, order);
+                batches.add(order.draft().clientId().conditional() ? order : settler.groupOf(change(order)), order);
             }
         }
         return batches.send(
@@ -140,30 +141,49 @@ public final class Placer {
     }
 
     private Optional<Result> withdrawn(Draft claimed) {
-        if (claimed.order().isExit()
-                || !context.budget()
-                        .withdrawals()
-                        .sweptSince(
-                                claimed.mark(),
-                                claimed.order().symbol(),
-                                claimed.clientId().conditional())) {
+        if (!isSwept(claimed)) {
             return Optional.empty();
         }
         underWay.remove(claimed.clientId());
-        return Optional.of(notSent(
-                claimed,
-                "all orders of its symbol were cancelled while it waited",
-                "Send it again if you still want it."));
+        return Optional.of(Result.refused(swept(claimed)));
+    }
+
+    private boolean isSwept(Draft draft) {
+        return !draft.order().isExit()
+                && context.budget()
+                        .withdrawals()
+                        .sweptSince(
+                                draft.mark(),
+                                draft.order().symbol(),
+                                draft.clientId().conditional());
+    }
+
+    /** The journal may have held the request up since its orders were last looked at. */
+    private <R> Supplier<CompletableFuture<R>> unlessSwept(
+            List<Prepared> orders, Supplier<CompletableFuture<R>> request) {
+        return () -> {
+            for (Prepared order : orders) {
+                if (isSwept(order.draft())) {
+                    return CompletableFuture.failedFuture(swept(order.draft()));
+                }
+            }
+            return request.get();
+        };
     }
 
     /** Two requests under way with one id could not be told apart if a reply were lost. */
-    private @Nullable Result claim(Draft draft) {
+    private @Nullable Result claim(Prepared order) {
+        Draft draft = order.draft();
+        Optional<String> objection = draft.freshId() ? Optional.empty() : settler.objectionTo(change(order));
+        if (objection.isPresent()) {
+            return Result.refused(unsent(draft, objection.get(), "Look that order up with find, or use a new id."));
+        }
         return underWay.putIfAbsent(draft.clientId(), new CompletableFuture<>()) == null
                 ? null
-                : notSent(
+                : Result.refused(unsent(
                         draft,
                         "another order with client id " + draft.clientId().id() + " is still under way",
-                        "Wait for its outcome, or use a new id.");
+                        "Wait for its outcome, or use a new id."));
     }
 
     private CompletableFuture<Result> released(Prepared order, CompletableFuture<Result> sent) {
@@ -186,12 +206,12 @@ public final class Placer {
                 ? settler.one(
                         call,
                         change(order),
-                        () -> call.send(Operations.PLACE_ALGO_ORDER, order.arguments()),
+                        unlessSwept(List.of(order), () -> call.send(Operations.PLACE_ALGO_ORDER, order.arguments())),
                         OrderSnapshots::of)
                 : settler.one(
                         call,
                         change(order),
-                        () -> call.send(Operations.PLACE_ORDER, order.arguments()),
+                        unlessSwept(List.of(order), () -> call.send(Operations.PLACE_ORDER, order.arguments())),
                         OrderSnapshots::of);
     }
 
@@ -199,13 +219,16 @@ public final class Placer {
         return settler.batch(
                 call,
                 batch.stream().map(this::change).toList(),
-                () -> call.send(
-                        Operations.PLACE_ORDERS,
-                        PlaceOrdersParams.builder()
-                                .orders(batch.stream()
-                                        .map(order -> Models.parse(NewOrder.class, order.arguments(), List.of()))
-                                        .toList())
-                                .build()),
+                unlessSwept(
+                        batch,
+                        () -> call.send(
+                                Operations.PLACE_ORDERS,
+                                PlaceOrdersParams.builder()
+                                        .orders(batch.stream()
+                                                .map(order ->
+                                                        Models.parse(NewOrder.class, order.arguments(), List.of()))
+                                                .toList())
+                                        .build())),
                 OrderSnapshots::of);
     }
 
@@ -214,11 +237,18 @@ public final class Placer {
         long earlier = order.draft().freshId()
                 ? Change.FRESH_ID
                 : context.recentOrderIds().latest(id.symbol(), id.conditional(), id.id());
-        return Change.of(order.draft().action(), id.symbol(), id.id(), earlier);
+        return Change.of(order.draft().action(), id.symbol(), id.id(), earlier)
+                .reducing(order.draft().order().reduces());
     }
 
-    private static Result notSent(Draft draft, String why, String advice) {
-        return Result.refused(
-                new NotSentException(new Failure(draft.action().operation().id(), "was not sent: " + why, advice)));
+    private static NotSentException swept(Draft draft) {
+        return unsent(
+                draft,
+                "all orders of its symbol were cancelled while it waited",
+                "Send it again if you still want it.");
+    }
+
+    private static NotSentException unsent(Draft draft, String why, String advice) {
+        return new NotSentException(new Failure(draft.action().operation().id(), "was not sent: " + why, advice));
     }
 }

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A change that was sent, and whose answer cannot be taken at its word.
  *
+ * @param departedAt a reading of the timers before it was sent, if this client sent it
  * @param cause the lost reply, or a server's error that says "not executed". It is null if a later call is settling the change
  */
 record Doubt(
         Change change,
         Validity validity,
         @Nullable Duration stampOffset,
+        @Nullable Long departedAt,
         @Nullable BinanceException cause) {
     private static final int FIRST_SERVER_ERROR = 500;
 

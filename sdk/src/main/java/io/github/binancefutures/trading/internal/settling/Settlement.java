@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ final class Settlement {
     private final AccountReader reader;
     private final Inquiry inquiry;
     private final Instant closing;
-    private final @Nullable Duration stampOffset;
+    private final Supplier<Instant> stamper;
     private final CompletableFuture<Finding> result = new CompletableFuture<>();
     private final long giveUpAt;
     private Inquiry.@Nullable Closed closed;
@@ -49,20 +50,16 @@ final class Settlement {
      * Makes one that has not started.
      *
      * @param closing the time from which the absence of any trace counts: the request's deadline plus the margin
-     * @param stampOffset how far the request's timestamp was ahead of the local clock, if that is known
+     * @param stamper the clock that stamped the request, as it would read now: today's estimate may have been corrected since
      */
     Settlement(
-            ClientContext context,
-            AccountReader reader,
-            Inquiry inquiry,
-            Instant closing,
-            @Nullable Duration stampOffset) {
+            ClientContext context, AccountReader reader, Inquiry inquiry, Instant closing, Supplier<Instant> stamper) {
         this.context = context;
         this.timers = context.resources().timers();
         this.reader = reader;
         this.inquiry = inquiry;
         this.closing = closing;
-        this.stampOffset = stampOffset;
+        this.stamper = stamper;
         this.giveUpAt = timers.nanos()
                 + TimeUnit.NANOSECONDS.convert(atMostADay(untilClosing()).plus(PATIENCE_WITH_FAILURES));
     }
@@ -110,11 +107,7 @@ final class Settlement {
             return CompletableFuture.completedFuture(true);
         }
         return reader.serverTime().thenApply(serverTime -> {
-            // The clock that stamped the request, as it would read now: today's estimate may have been corrected since.
-            Instant stamper = stampOffset == null
-                    ? context.clock().instant()
-                    : timers.now().plus(stampOffset);
-            Duration lead = Duration.between(serverTime, stamper).plusMillis(1);
+            Duration lead = Duration.between(serverTime, stamper.get()).plusMillis(1);
             Inquiry.Closed proof =
                     new Inquiry.Closed(serverTime, lead.isNegative() ? Duration.ZERO : lead, skew(serverTime));
             if (serverTime.isAfter(proof.latest(closing))) {

@@ -6,12 +6,14 @@ import io.github.binancefutures.model.Order;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.Validity;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.OrderFeed;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
+import io.github.binancefutures.trading.internal.journal.ChangeJournal;
 import io.github.binancefutures.trading.internal.orders.Action;
 import io.github.binancefutures.trading.internal.orders.Change;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
@@ -19,7 +21,10 @@ import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.orders.UnsettledChange;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -30,18 +35,26 @@ import java.util.stream.IntStream;
 
 /** Sends a change once and turns whatever follows into an {@link Result}. Nothing here ever sends again. */
 public final class Settler {
-    private static final Duration DEFAULT_RECV_WINDOW = Duration.ofSeconds(5);
+
     private static final Duration LONGEST_RECV_WINDOW = Duration.ofMinutes(1);
 
     /** A request that is checked against its window only on arrival may wait inside the exchange, and be executed after that has closed. */
     private static final int MARGINS_WITHOUT_SECOND_CHECK = 4;
 
+    private static final int DEPARTURES_KEPT = 1024;
+
     private final ClientContext context;
     private final AccountReader reader;
     private final OrderFeed feed;
     private final Lifetime lifetime;
+    private final ChangeJournal journal;
 
-    public Settler(ClientContext context, Lifetime lifetime, AccountReader reader, OrderFeed feed) {
+    /** When the latest changes that were left unknown had been sent, by their stored text. */
+    private final Map<String, Long> departures = Collections.synchronizedMap(new LinkedHashMap<>());
+
+    public Settler(
+            ClientContext context, Lifetime lifetime, AccountReader reader, OrderFeed feed, ChangeJournal journal) {
+        this.journal = journal;
         this.context = context;
         this.lifetime = lifetime;
         this.reader = reader;
@@ -73,6 +86,16 @@ public final class Settler {
         });
     }
 
+    /** Returns what changes must have in common to share a request. Ways out go although a journal has failed, so they do not mix. */
+    public Object groupOf(Change change) {
+        return journal.isOpen() && change.isWayOut();
+    }
+
+    /** Returns why an order must not be sent with its client id, if the journal knows a reason. */
+    public Optional<String> objectionTo(Change placement) {
+        return journal.objectionTo(placement);
+    }
+
     /** Makes a change that has no one order as its result. The future fails unless it was done. */
     public CompletableFuture<Boolean> acknowledged(TradingCall call, Change change, CompletableFuture<?> reply) {
         Departure departure = depart();
@@ -96,10 +119,23 @@ public final class Settler {
 
     public CompletableFuture<Result> resume(TradingCall call, UnsettledChange pending) {
         Validity validity =
-                pending.validity(Objects.requireNonNullElse(context.settings().recvWindow(), DEFAULT_RECV_WINDOW));
+                pending.validity(UnsettledChange.window(context.settings().recvWindow()));
         OrderFeed.Watch watch = feed.watch(pending.change());
-        return outcome(call, new Doubt(pending.change(), validity, pending.stampOffset(), null), watch)
-                .whenComplete((outcome, failure) -> watch.close());
+        return outcome(
+                        call,
+                        new Doubt(
+                                pending.change(),
+                                validity,
+                                pending.stampOffset(),
+                                departures.get(pending.toString()),
+                                null),
+                        watch)
+                .whenComplete((outcome, failure) -> {
+                    watch.close();
+                    if (outcome != null) {
+                        journal.ended(pending.change(), outcome);
+                    }
+                });
     }
 
     private <R> List<CompletableFuture<Result>> send(
@@ -109,7 +145,9 @@ public final class Settler {
             BiFunction<R, Integer, OrderSnapshot> toOrder) {
         List<OrderFeed.Watch> watches = changes.stream().map(feed::watch).toList();
         Departure departure = depart();
-        CompletableFuture<R> reply = Futures.attempt(request);
+        CompletableFuture<R> reply = journal.isOpen()
+                ? journal.beforeSending(call, changes).thenCompose(durable -> request.get())
+                : Futures.attempt(request);
         return IntStream.range(0, changes.size())
                 .mapToObj(index -> {
                     Change change = changes.get(index);
@@ -120,7 +158,10 @@ public final class Settler {
                                     failure -> Doubt.follows(failure)
                                             ? outcome(call, doubt(change, departure, failure), watch)
                                             : CompletableFuture.completedFuture(Result.refused(failure)))
-                            .whenComplete((outcome, failure) -> watch.close());
+                            .whenComplete((outcome, failure) -> {
+                                watch.close();
+                                journal.ended(change, outcome);
+                            });
                 })
                 .toList();
     }
@@ -147,7 +188,9 @@ public final class Settler {
 
     private Departure depart() {
         return new Departure(
-                context.clock().instant(), context.resources().timers().now());
+                context.clock().instant(),
+                context.resources().timers().now(),
+                context.resources().timers().nanos());
     }
 
     private Doubt doubt(Change change, Departure departure, RuntimeException cause) {
@@ -156,7 +199,11 @@ public final class Settler {
                 () -> new Validity(
                         departure.estimate(), context.clock().instant().plus(LONGEST_RECV_WINDOW)));
         return new Doubt(
-                change, validity, Duration.between(departure.local(), validity.timestamp()), (BinanceException) cause);
+                change,
+                validity,
+                Duration.between(departure.local(), validity.timestamp()),
+                departure.nanos(),
+                (BinanceException) cause);
     }
 
     private CompletableFuture<Result> outcome(TradingCall call, Doubt doubt, OrderFeed.Watch watch) {
@@ -165,12 +212,33 @@ public final class Settler {
             case NO_TRACE, IMPOSSIBLE ->
                 new Result.NotDone(
                         doubt.notExecuted(finding), Optional.ofNullable(finding.order()), !doubt.wasRefused());
-            case UNDECIDED ->
-                new Result.Unknown(
-                        doubt.stillUnknown(
-                                finding, "Do not send it again. Settle it later from " + doubt.pending() + "."),
-                        doubt.pending());
+            case UNDECIDED -> unknown(doubt, finding);
         });
+    }
+
+    private Result unknown(Doubt doubt, Finding finding) {
+        UnsettledChange pending = doubt.pending();
+        if (doubt.departedAt() != null) {
+            synchronized (departures) {
+                departures.put(pending.toString(), doubt.departedAt());
+                if (departures.size() > DEPARTURES_KEPT) {
+                    departures.remove(departures.keySet().iterator().next());
+                }
+            }
+        }
+        return new Result.Unknown(
+                doubt.stillUnknown(finding, "Do not send it again. Settle it later from " + pending + "."), pending);
+    }
+
+    /** Returns what the clock that stamped the request would read now. The local clock can jump, so this client's timers are better. */
+    private Supplier<Instant> stamper(Doubt doubt) {
+        Timers timers = context.resources().timers();
+        Long departedAt = doubt.departedAt();
+        Duration offset = doubt.stampOffset();
+        if (departedAt != null) {
+            return () -> doubt.validity().timestamp().plusNanos(timers.nanos() - departedAt);
+        }
+        return offset == null ? context.clock()::instant : () -> timers.now().plus(offset);
     }
 
     private CompletableFuture<Finding> settle(TradingCall call, Doubt doubt, OrderFeed.Watch watch) {
@@ -201,7 +269,7 @@ public final class Settler {
             TradingCall call, Doubt doubt, OrderFeed.Watch watch, Instant closing, long startedAt) {
         Duration patience = call.options().patience();
         Duration spent = Duration.ofNanos(context.resources().timers().nanos() - startedAt);
-        Settlement settlement = new Settlement(context, reader, inquiry(doubt, closing), closing, doubt.stampOffset());
+        Settlement settlement = new Settlement(context, reader, inquiry(doubt, closing), closing, stamper(doubt));
         Runnable release = lifetime.whenOver(() -> settlement.abandon("the client was closed"));
         call.whenInterrupted(() -> settlement.abandon("the calling thread was interrupted"));
         return settlement
@@ -221,5 +289,5 @@ public final class Settler {
     }
 
     /** The moment before a request was sent, by the estimate of the exchange's clock and by the local one. */
-    private record Departure(Instant estimate, Instant local) {}
+    private record Departure(Instant estimate, Instant local, long nanos) {}
 }

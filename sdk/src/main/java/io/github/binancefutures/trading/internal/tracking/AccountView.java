@@ -41,7 +41,7 @@ final class AccountView {
 
     AccountView(Instant start, Timers timers, AccountChanges changes) {
         expected = new ExpectedEvents(timers);
-        fills = new FillLedger(start, expected, changes::onFill);
+        fills = new FillLedger(start, expected, changes);
         orders = new OrderLedger(expected, fills, changes::onOrder);
         positions = new LatestValues<>(
                 PositionSnapshot::flat,
@@ -131,7 +131,7 @@ final class AccountView {
         positions.onNoOthers(listed, pass);
         Stream.concat(before.keySet().stream(), listed.stream())
                 .filter(key -> !positions.get(key).equals(before.getOrDefault(key, PositionSnapshot.flat(key)))
-                        && !pass.first())
+                        && (!pass.first() || fills.isResumed()))
                 .forEach(key -> fills.traded(key.symbol(), pass.serverTime()));
     }
 

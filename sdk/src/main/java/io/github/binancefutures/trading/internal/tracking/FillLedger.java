@@ -3,6 +3,8 @@ package io.github.binancefutures.trading.internal.tracking;
 import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.OrderChange;
 import io.github.binancefutures.model.Side;
+import io.github.binancefutures.trading.internal.orders.DeliveredFills;
+import io.github.binancefutures.trading.internal.orders.FillId;
 import io.github.binancefutures.trading.internal.orders.OrderKey;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,12 +23,9 @@ import org.slf4j.LoggerFactory;
  */
 final class FillLedger {
     /** The horizon stays this far behind, since a fill can take a while to show in the exchange's lists. */
-    private static final Duration LISTING_LAG = Duration.ofMinutes(1);
+    static final Duration LISTING_LAG = Duration.ofMinutes(1);
 
     private static final Logger LOG = LoggerFactory.getLogger(FillLedger.class);
-
-    /** Both sides of a trade between two orders of one account have its id. */
-    private record Id(String symbol, long tradeId, long orderId) {}
 
     /** How much more of an order has filled than has been delivered; negative if the fills came first. */
     private record Debt(BigDecimal quantity, Instant time) {}
@@ -37,20 +35,21 @@ final class FillLedger {
     private record FillIn(String symbol) {}
 
     private final ExpectedEvents expected;
-    private final Consumer<Fill> onFill;
+    private final AccountChanges changes;
     private final Instant start;
-    private final Map<Id, Instant> delivered = new HashMap<>();
+    private final Map<FillId, Instant> delivered = new HashMap<>();
     private final Map<OrderKey, Debt> debts = new HashMap<>();
     private final Map<String, Instant> lastTraded = new HashMap<>();
     private final Map<String, Instant> lastFill = new HashMap<>();
     private final Map<String, BigDecimal> netQuantities = new HashMap<>();
     private Instant horizon;
+    private boolean resumed;
 
-    FillLedger(Instant start, ExpectedEvents expected, Consumer<Fill> onFill) {
+    FillLedger(Instant start, ExpectedEvents expected, AccountChanges changes) {
         this.start = start;
         this.horizon = start;
         this.expected = expected;
-        this.onFill = onFill;
+        this.changes = changes;
     }
 
     /** Returns the fill that an event reports, if it reports one. */
@@ -75,6 +74,18 @@ final class FillLedger {
                 .time(change.tradeTime());
         change.marginAsset().ifPresent(fill::marginAsset);
         return Optional.of(fill.build());
+    }
+
+    /** Goes on from where an earlier tracker stopped. */
+    void resumeFrom(DeliveredFills earlier) {
+        resumed = true;
+        horizon = earlier.horizon();
+        delivered.putAll(earlier.later());
+        earlier.later().forEach((id, time) -> traded(id.symbol(), time));
+    }
+
+    boolean isResumed() {
+        return resumed;
     }
 
     Instant horizon() {
@@ -109,8 +120,7 @@ final class FillLedger {
      * @param baseline whether it comes from the first reconciliation, in which one from the very millisecond of the start is history
      */
     void offer(Fill fill, boolean baseline) {
-        if (fill.time().isBefore(horizon)
-                || delivered.putIfAbsent(new Id(fill.symbol(), fill.tradeId(), fill.orderId()), fill.time()) != null) {
+        if (fill.time().isBefore(horizon) || delivered.putIfAbsent(FillId.of(fill), fill.time()) != null) {
             return;
         }
         netQuantities.merge(
@@ -120,8 +130,10 @@ final class FillLedger {
         lastFill.merge(fill.symbol(), fill.time(), FillLedger::later);
         expected.remove(new FillIn(fill.symbol()));
         owe(new OrderKey(fill.symbol(), false, fill.orderId()), fill.quantity().negate(), fill.time());
-        if (!baseline || fill.time().isAfter(start)) {
-            onFill.accept(fill);
+        if (!baseline || resumed || fill.time().isAfter(start)) {
+            changes.onFill(fill);
+        } else {
+            changes.onEarlierFill(fill);
         }
     }
 
@@ -157,6 +169,7 @@ final class FillLedger {
     /** Takes the news that every symbol's fills have been read, from the horizon to the start of the pass. */
     void endPass(Reconciliation pass) {
         horizon = later(horizon, pass.serverTime().minus(LISTING_LAG));
+        changes.onHorizon(horizon);
         delivered.values().removeIf(horizon::isAfter);
         lastTraded.values().removeIf(horizon::isAfter);
         debts.forEach((order, debt) -> {

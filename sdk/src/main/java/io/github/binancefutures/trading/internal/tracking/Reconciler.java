@@ -60,6 +60,9 @@ final class Reconciler {
     private final AccountView view;
     private String lastChecked = "";
 
+    /** Fills whose events were missed may be late to show in the lists, so checks read those again, until one has after this time. */
+    private @Nullable Instant fillsMayLagUntil;
+
     Reconciler(ClientContext context, Lifetime lifetime, AccountReader reader, AccountView view) {
         this.context = context;
         this.lifetime = lifetime;
@@ -84,7 +87,10 @@ final class Reconciler {
         unlisted.forEach(key -> search(key, awaited, pass.serverTime(), brokenAt));
 
         read(view.orders::unheardOf).forEach(this::lookUp);
-        readFills(pass);
+        readFills(pass.serverTime(), first);
+        if (pass.repairs() || (first && read(view.fills::isResumed))) {
+            fillsMayLagUntil = pass.serverTime().plus(FillLedger.LISTING_LAG);
+        }
         read(view.fills::ordersBehindTheirFills).stream()
                 .filter(key -> !first
                         && read(() -> view.orders.get(key))
@@ -103,13 +109,22 @@ final class Reconciler {
         Account account = fetch(() -> reader.read(Operations.GET_ACCOUNT));
         Instant now = context.clock().instant();
         if (!read(() -> view.agreesWith(account, now))) {
+            fillsMayLagUntil = now.plus(FillLedger.LISTING_LAG);
             return false;
         }
         for (String symbol : inTurn(read(() -> view.symbolsInUse(account)))) {
             readOpenOrders(symbol, awaited).forEach(key -> search(key, awaited, now, null));
         }
-        for (String symbol : read(view::takeSymbolsWithUnexplainedMoves)) {
-            readFills(symbol, read(view.fills::horizon), now.plus(READ_AHEAD), false);
+        Set<String> moved = read(view::takeSymbolsWithUnexplainedMoves);
+        Instant lagUntil = fillsMayLagUntil;
+        if (!moved.isEmpty()) {
+            fillsMayLagUntil = now.plus(FillLedger.LISTING_LAG);
+        }
+        if (lagUntil != null) {
+            readFills(now, false);
+            fillsMayLagUntil = moved.isEmpty() && now.isAfter(lagUntil) ? null : fillsMayLagUntil;
+        } else {
+            moved.forEach(symbol -> readFills(symbol, read(view.fills::horizon), now.plus(READ_AHEAD), false));
         }
         return true;
     }
@@ -174,10 +189,10 @@ final class Reconciler {
     }
 
     /** Fills are listed by symbol only. Fees and profits name the symbols that traded while no event got through. */
-    private void readFills(Reconciliation pass) {
+    private void readFills(Instant now, boolean baseline) {
         Instant horizon = read(view.fills::horizon);
         Set<String> symbols = new TreeSet<>(read(view.fills::tradedSymbols));
-        Instant end = Collections.max(List.of(horizon, pass.serverTime().plus(READ_AHEAD)));
+        Instant end = Collections.max(List.of(horizon, now.plus(READ_AHEAD)));
         reader.forEachPage(
                 Operations.LIST_INCOME,
                 Map.of(),
@@ -189,7 +204,7 @@ final class Reconciler {
                         .filter(row -> row.tradeId().isPresent())
                         .flatMap(row -> row.symbol().stream())
                         .forEach(symbols::add));
-        symbols.forEach(symbol -> readFills(symbol, horizon, end, pass.first()));
+        symbols.forEach(symbol -> readFills(symbol, horizon, end, baseline));
     }
 
     private void readFills(String symbol, Instant from, Instant to, boolean baseline) {

@@ -13,6 +13,7 @@ import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.OrderFeed;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.calls.TradingOptions;
+import io.github.binancefutures.trading.internal.orders.DeliveredFills;
 import io.github.binancefutures.trading.internal.orders.OrderKey;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
@@ -28,10 +29,18 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A live view of one account: it joins the user stream, the feed of answers and the reads of the account to one view. */
 public final class Tracker implements AutoCloseable {
     private static final Duration PATIENCE_WITH_STREAM = Duration.ofSeconds(30);
+
+    /**
+     * How a tracker starts.
+     *
+     * @param delivered the fills that an earlier one has delivered, or null to deliver those from now on
+     */
+    public record Start(Duration checkPeriod, @Nullable DeliveredFills delivered) {}
 
     private record Awaited(OrderSnapshot order, CompletableFuture<OrderSnapshot> end) {}
 
@@ -49,18 +58,23 @@ public final class Tracker implements AutoCloseable {
             ClientContext context,
             Lifetime lifetime,
             AccountReader reader,
-            Instant start,
-            Duration checkPeriod,
+            Instant now,
+            Start start,
             AccountChanges changes) {
         this.context = context;
         this.reader = reader;
         this.changes = changes;
-        this.view = new AccountView(start, context.resources().timers(), new Changes());
+        this.view = new AccountView(now, context.resources().timers(), new Changes());
+        if (start.delivered() == null) {
+            changes.onHorizon(now);
+        } else {
+            view.fills.resumeFrom(start.delivered());
+        }
         this.synchronizer = new Synchronizer(
                 context,
                 view,
                 new Reconciler(context, lifetime, reader, view),
-                new CheckSchedule(context.platform(), checkPeriod),
+                new CheckSchedule(context.platform(), start.checkPeriod()),
                 () -> awaited.values().stream().map(Awaited::order).toList(),
                 changes::onSync,
                 this::close);
@@ -72,10 +86,9 @@ public final class Tracker implements AutoCloseable {
             Lifetime lifetime,
             AccountReader reader,
             OrderFeed feed,
-            Duration checkPeriod,
+            Start start,
             AccountChanges changes) {
-        Tracker tracker =
-                new Tracker(context, lifetime, reader, waitFor(context, reader.serverTime()), checkPeriod, changes);
+        Tracker tracker = new Tracker(context, lifetime, reader, waitFor(context, reader.serverTime()), start, changes);
         try {
             lifetime.requireAlive();
             tracker.onClose(lifetime.whenOver(tracker::close));
@@ -198,7 +211,8 @@ public final class Tracker implements AutoCloseable {
         unanswered.forEach(order -> order.end().completeExceptionally(Synchronizer.closedFailure()));
     }
 
-    private void onClose(Runnable release) {
+    /** Runs an action when it is closed, by whatever cause. */
+    public void onClose(Runnable release) {
         synchronized (view) {
             if (!closed) {
                 releases.add(release);
@@ -232,6 +246,16 @@ public final class Tracker implements AutoCloseable {
         @Override
         public void onFill(Fill fill) {
             post(to -> to.onFill(fill));
+        }
+
+        @Override
+        public void onEarlierFill(Fill fill) {
+            post(to -> to.onEarlierFill(fill));
+        }
+
+        @Override
+        public void onHorizon(Instant horizon) {
+            post(to -> to.onHorizon(horizon));
         }
 
         @Override
