@@ -10,6 +10,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiHasAccessModifier;
@@ -121,6 +122,8 @@ class ReleasedApiTest {
                         .forEach(it -> note(breaks, name + " " + it.getName(), it));
                 Stream.concat(type.getConstructors().stream(), type.getMethods().stream())
                         .filter(ReleasedApiTest::concernsUsers)
+                        .filter(it -> it.getChangeStatus() != JApiChangeStatus.NEW
+                                || isExtensible(type.getOldClass().get()))
                         .forEach(it -> note(breaks, name + " " + signature(it), it));
             }
         }
@@ -131,6 +134,14 @@ class ReleasedApiTest {
         return type != null
                 && (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
                 && (type.getDeclaringClass() == null || isReachable(type.getDeclaringClass()));
+    }
+
+    /** A new abstract method breaks nobody if no user can have a subclass. */
+    private static boolean isExtensible(CtClass type) {
+        return type.getAttribute("PermittedSubclasses") == null
+                && (type.isInterface()
+                        || Stream.of(type.getDeclaredConstructors())
+                                .anyMatch(it -> (it.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0));
     }
 
     /** A member that is new can break users too, by being abstract. */
