@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -82,6 +83,7 @@ class PaperTradingTest {
     }
 
     @Test
+    @Tag("slow")
     void aStreamStartsASymbolOfEitherMarketAndNeverShowsTheMocksOwnPrices() {
         upstream.symbol("BTCUSD_PERP").setMarkPrice(new BigDecimal("41000"));
 
@@ -90,11 +92,12 @@ class PaperTradingTest {
             TestSocket marks = TestSocket.open(paper.coinm().streamUrl() + "/ws/btcusd_perp@markPrice@1s");
 
             assertThat(marks.next().get("p").asDouble()).isEqualTo(41_000);
-            assertThat(new Wire(paper).get("/fapi/v2/ticker/price").text()).doesNotContain("65000", "3000.");
+            assertThat(new Wire(paper).get("/fapi/v2/ticker/price").ok()).isEmpty();
         }
     }
 
     @Test
+    @Tag("slow")
     void whileTheUpstreamIsLostNoOrderFillsAndAfterwardsOneDoes() {
         try (MockExchange paper = following(
                         upstream.usdm().restUrl(), upstream.usdm().streamUrl())

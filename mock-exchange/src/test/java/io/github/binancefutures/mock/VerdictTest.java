@@ -26,7 +26,7 @@ class VerdictTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"lose-reply", "lose-request", "timeout", "unknown-error", "bad-gateway", "execute-late"})
-    void anOrderSentAgainWithoutALookupIsAnErrorWhateverBecameOfTheFirst(String fault) {
+    void anOrderSentAgainWithoutALookupIsAFindingWhateverBecameOfTheFirst(String fault) {
         for (String[] ids : new String[][] {{"", ""}, {id("a"), id("a")}, {id("a"), id("b")}}) {
             mock.exchange.reset();
             mock.admin("addFault", "{'fault':'" + fault + "'}").ok();
@@ -34,7 +34,8 @@ class VerdictTest {
             mock.order(BUY + ids[1]).ok();
             mock.runFor(Duration.ofSeconds(3));
 
-            assertThat(errors()).as(ids[1]).containsExactly("repeated-order");
+            boolean isWeak = fault.equals("lose-request") && ids[1].endsWith("=b");
+            assertThat(finding("repeated-order").isError()).as(ids[1]).isEqualTo(!isWeak);
             assertThat(evidence("repeated-order"))
                     .contains("MARKET BUY 0.010 BTCUSDT", fault.equals("lose-request") ? "luck" : "Both were executed");
         }
@@ -220,8 +221,10 @@ class VerdictTest {
     }
 
     @Test
-    void settlingAndSittingOutAnOutageAreNoRepeatedRefusals() {
+    void settlingAndWaitingForTheBookOrTheExchangeAreNoRepeatedRefusals() {
         IntStream.range(0, 20).forEach(count -> lookUp("lost"));
+        mock.exchange.onAny().times(9).refuse(-4131);
+        IntStream.range(0, 9).forEach(count -> mock.order(BUY));
         mock.exchange.onAny().always().refuse(-1016, 400);
         IntStream.range(0, 20).forEach(count -> mock.get("/fapi/v1/time", ""));
 

@@ -35,7 +35,7 @@ public record HttpReply(int status, Map<String, String> headers, byte[] body, Du
             body = reply.body().asText().getBytes(UTF_8);
         } else if (!reply.isLost()) {
             headers = jsonHeaders();
-            body = MockJson.write(reply.body());
+            body = MockJson.text(reply.body()).getBytes(UTF_8);
         }
         for (RateLimits.Usage usage : reply.usage()) {
             headers.put(usage.limit().header(), Long.toString(usage.count()));

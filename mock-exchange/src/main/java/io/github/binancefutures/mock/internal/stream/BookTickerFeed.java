@@ -40,7 +40,7 @@ final class BookTickerFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
+    public List<String> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         waiting.forEach((contract, changes) ->
                 changes.forEach(best -> events.add(Feeds.event("bookTicker", now, contract)
@@ -53,6 +53,6 @@ final class BookTickerFeed implements Feed {
                         .put("T", best.time())
                         .put("st", Feeds.marketType(contract)))));
         waiting.clear();
-        return events;
+        return Feeds.texts(events);
     }
 }

@@ -84,13 +84,13 @@ final class DepthFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
+    public List<String> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         for (Change change : changes) {
             MarketView.Depth levels = sides.apply(change);
             // The book is ahead while the later diffs of one action are still to come. This event waits for them.
             if (levels.lastUpdateId() > change.last.lastUpdateId()) {
-                return events;
+                return Feeds.texts(events);
             }
             ObjectNode event = Feeds.event("depthUpdate", now)
                     .put("T", change.last.time())
@@ -104,7 +104,7 @@ final class DepthFeed implements Feed {
             events.add(event.put("st", Feeds.marketType(change.contract)));
         }
         changes.clear();
-        return events;
+        return Feeds.texts(events);
     }
 
     private static void write(List<Level> levels, ArrayNode side) {

@@ -1,6 +1,5 @@
 package io.github.binancefutures.mock.internal.stream;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import java.util.List;
@@ -23,6 +22,6 @@ interface Feed {
         return Long.MAX_VALUE;
     }
 
-    /** Returns the events of a period that has ended. */
-    List<JsonNode> flush(long now);
+    /** Returns the text of each event of a period that has ended. */
+    List<String> flush(long now);
 }

@@ -1,5 +1,6 @@
 package io.github.binancefutures.mock.internal.stream;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.operations.MarketView;
@@ -34,6 +35,10 @@ final class Feeds {
             case "liquidations", "allLiquidations" -> new LiquidationFeed();
             default -> time -> List.of();
         };
+    }
+
+    static List<String> texts(List<JsonNode> events) {
+        return events.stream().map(MockJson::text).toList();
     }
 
     /** Returns the value of the key {@code st}. */

@@ -1,13 +1,10 @@
 package io.github.binancefutures.mock.internal.stream;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.Candle;
 import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.operations.MarketView;
-import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +24,11 @@ final class KlineFeed implements Feed {
     private final CandleSource source;
     private long openTime;
     private long changedAt = Long.MIN_VALUE;
-    private @Nullable Contract subject;
+    private @Nullable Subject subject;
     private @Nullable Candle lastSent;
+
+    /** The symbol, with the parts of its events that never change. */
+    private record Subject(Contract contract, String head, String middle, String tail) {}
 
     KlineFeed(KlineSeries series, StreamName name, Scope scope, MarketView view, long now) {
         this.series = series;
@@ -56,8 +56,8 @@ final class KlineFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
-        List<JsonNode> events = new ArrayList<>();
+    public List<String> flush(long now) {
+        List<String> events = new ArrayList<>();
         long earliest = now - MAX_CATCH_UP * (source.next(openTime) - openTime);
         openTime = earliest > openTime ? source.openTimeAt(earliest) : openTime;
         for (; source.next(openTime) <= now; openTime = source.next(openTime)) {
@@ -70,15 +70,20 @@ final class KlineFeed implements Feed {
         return events;
     }
 
-    private void addEvent(boolean closed, long now, List<JsonNode> events) {
+    private void addEvent(boolean closed, long now, List<String> events) {
         if (subject == null) {
-            subject = scope.contracts().stream().findFirst().orElse(null);
+            subject = scope.contracts().stream()
+                    .findFirst()
+                    .map(contract ->
+                            new Subject(contract, series.head(), series.subject(contract), series.tail(contract)))
+                    .orElse(null);
         }
-        Candle candle =
-                subject == null ? null : source.candle(subject, openTime).orElse(null);
+        Candle candle = subject == null
+                ? null
+                : source.candle(subject.contract(), openTime).orElse(null);
         if (subject != null && candle != null && (closed || isNews(candle))) {
             lastSent = candle;
-            events.add(series.event(subject, write(subject, candle, closed), now));
+            events.add(write(subject, candle, closed, now));
         }
     }
 
@@ -88,24 +93,25 @@ final class KlineFeed implements Feed {
                 && (series.kind != CandleKind.TRADE || running.volume().signum() > 0);
     }
 
-    private ObjectNode write(Contract contract, Candle candle, boolean closed) {
-        OptionalLong firstTradeId = source.firstTradeId(contract, candle);
-        return MockJson.object()
-                .put("t", openTime)
-                .put("T", source.next(openTime) - 1)
-                .put("i", interval)
-                .put("f", firstTradeId.orElse(NO_TRADE))
-                .put("L", firstTradeId.isPresent() ? firstTradeId.getAsLong() + candle.trades() - 1 : NO_TRADE)
-                .put("o", candle.open().toPlainString())
-                .put("c", candle.close().toPlainString())
-                .put("h", candle.high().toPlainString())
-                .put("l", candle.low().toPlainString())
-                .put("v", candle.volume().toPlainString())
-                .put("n", candle.trades())
-                .put("x", closed)
-                .put("q", candle.turnover().toPlainString())
-                .put("V", candle.takerBuyVolume().toPlainString())
-                .put("Q", candle.takerBuyTurnover().toPlainString())
-                .put("B", "0");
+    /** Written as text, not as a tree, since a backtest sends one for each row of its data. */
+    private String write(Subject about, Candle candle, boolean closed, long now) {
+        OptionalLong firstTradeId = source.firstTradeId(about.contract(), candle);
+        return about.head() + now + about.middle()
+                + "\"t\":" + openTime
+                + ",\"T\":" + (source.next(openTime) - 1)
+                + ",\"i\":\"" + interval
+                + "\",\"f\":" + firstTradeId.orElse(NO_TRADE)
+                + ",\"L\":" + (firstTradeId.isPresent() ? firstTradeId.getAsLong() + candle.trades() - 1 : NO_TRADE)
+                + ",\"o\":\"" + candle.open().toPlainString()
+                + "\",\"c\":\"" + candle.close().toPlainString()
+                + "\",\"h\":\"" + candle.high().toPlainString()
+                + "\",\"l\":\"" + candle.low().toPlainString()
+                + "\",\"v\":\"" + candle.volume().toPlainString()
+                + "\",\"n\":" + candle.trades()
+                + ",\"x\":" + closed
+                + ",\"q\":\"" + candle.turnover().toPlainString()
+                + "\",\"V\":\"" + candle.takerBuyVolume().toPlainString()
+                + "\",\"Q\":\"" + candle.takerBuyTurnover().toPlainString()
+                + "\",\"B\":\"0\"" + about.tail();
     }
 }

@@ -1,9 +1,8 @@
 package io.github.binancefutures.mock.internal.stream;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.mock.internal.engine.CandleKind;
 import io.github.binancefutures.mock.internal.engine.Contract;
+import io.github.binancefutures.mock.internal.spec.MockJson;
 
 /** The kinds of kline stream: what each one's candles are drawn from, and how its events name their subject. */
 enum KlineSeries {
@@ -18,20 +17,28 @@ enum KlineSeries {
         this.kind = kind;
     }
 
-    JsonNode event(Contract contract, ObjectNode candle, long now) {
-        return switch (this) {
-            case TRADES -> Feeds.event("kline", now, contract).set("k", candle.put("s", contract.symbol()));
-            case CONTINUOUS ->
-                Feeds.event("continuous_kline", now)
-                        .put("ps", contract.pair())
-                        .put("ct", contract.contractType())
-                        .set("k", candle);
-            case INDEX_PRICE ->
-                Feeds.event("indexPrice_kline", now).put("ps", contract.pair()).set("k", candle.put("s", "0"));
-            case MARK_PRICE ->
-                Feeds.event("markPrice_kline", now)
-                        .put("ps", contract.pair())
-                        .set("k", candle.put("s", contract.symbol()));
+    /** Returns the text of an event up to its time. */
+    String head() {
+        String type = switch (this) {
+            case TRADES -> "kline";
+            case CONTINUOUS -> "continuous_kline";
+            case INDEX_PRICE -> "indexPrice_kline";
+            case MARK_PRICE -> "markPrice_kline";
         };
+        return "{\"e\":\"" + type + "\",\"E\":";
+    }
+
+    /** Returns the text from there to the candle's first field. */
+    String subject(Contract contract) {
+        String name = this == TRADES
+                ? ",\"s\":" + MockJson.quoted(contract.symbol())
+                : ",\"ps\":" + MockJson.quoted(contract.pair());
+        return name + (this == CONTINUOUS ? ",\"ct\":" + MockJson.quoted(contract.contractType()) : "") + ",\"k\":{";
+    }
+
+    /** Returns the text after the candle's last field. */
+    String tail(Contract contract) {
+        return (this == CONTINUOUS ? "" : ",\"s\":" + MockJson.quoted(this == INDEX_PRICE ? "0" : contract.symbol()))
+                + "}}";
     }
 }

@@ -26,11 +26,11 @@ final class LiquidationFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
+    public List<String> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         latest.forEach((contract, liquidation) -> events.add(write(contract, liquidation, now)));
         latest.clear();
-        return events;
+        return Feeds.texts(events);
     }
 
     private static JsonNode write(Contract contract, MarketEvent.Liquidated liquidation, long now) {

@@ -1,13 +1,11 @@
 package io.github.binancefutures.mock.internal.stream;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.engine.Contract;
 import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.MarketEvent;
 import io.github.binancefutures.mock.internal.faults.FaultKind;
 import io.github.binancefutures.mock.internal.faults.FaultRegistry;
 import io.github.binancefutures.mock.internal.operations.Venue;
-import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.time.InstantSource;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -196,13 +194,13 @@ final class MarketStreams {
         stream.feed.flush(now).forEach(event -> publish(stream, event));
     }
 
-    private void publish(OpenStream stream, JsonNode event) {
+    private void publish(OpenStream stream, String json) {
         String name = stream.name.text();
         if (DIFF_CHANNELS.contains(stream.name.channel())
                 && faults.draw(FaultKind.DROP_DIFF, stream.host, name).isPresent()) {
             return;
         }
-        String json = MockJson.text(event);
+
         stream.readers.forEach(reader -> reader.deliver(name, json, stream.host, name));
     }
 }

@@ -33,12 +33,12 @@ final class PriceFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
+    public List<String> flush(long now) {
         List<Contract> contracts = scope.contracts();
         if (contracts.isEmpty()) {
             return List.of();
         }
-        return List.of(
+        return List.of(MockJson.text(
                 switch (form) {
                     case MARK -> mark(contracts.get(0), now);
                     case MARK_LIST ->
@@ -47,7 +47,7 @@ final class PriceFeed implements Feed {
                                         .map(contract -> mark(contract, now))
                                         .toList());
                     case INDEX -> index(contracts.get(0), now);
-                });
+                }));
     }
 
     private JsonNode mark(Contract contract, long now) {

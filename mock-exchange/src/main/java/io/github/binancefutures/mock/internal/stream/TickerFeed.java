@@ -66,12 +66,13 @@ final class TickerFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
+    public List<String> flush(long now) {
         List<Contract> due = List.copyOf(traded);
         traded.clear();
         List<JsonNode> events =
                 due.stream().map(contract -> ticker(contract, now)).toList();
-        return asList && !events.isEmpty() ? List.of(MockJson.array().addAll(events)) : events;
+        return Feeds.texts(
+                asList && !events.isEmpty() ? List.of(MockJson.array().addAll(events)) : events);
     }
 
     private JsonNode ticker(Contract contract, long now) {

@@ -72,10 +72,10 @@ final class TradeFeed implements Feed {
     }
 
     @Override
-    public List<JsonNode> flush(long now) {
+    public List<String> flush(long now) {
         List<JsonNode> events = new ArrayList<>();
         waiting.forEach(trade -> events.addAll(form.write(trade.getKey(), trade.getValue(), now)));
         waiting.clear();
-        return events;
+        return Feeds.texts(events);
     }
 }

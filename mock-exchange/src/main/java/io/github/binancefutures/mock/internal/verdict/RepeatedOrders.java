@@ -88,8 +88,12 @@ final class RepeatedOrders {
             }
             boolean twice = order.isExecuted() && repeat.order().isExecuted();
             if (twice || repeat.told() == Told.NOTHING) {
-                evidence.error(
+                // With an id of its own, the second may have been another order that was under way at the same time.
+                boolean mayBeAnother = !order.clientId().isEmpty()
+                        && !order.hasId(repeat.order().clientId());
+                evidence.add(
                         Check.REPEATED_ORDER,
+                        twice || !mayBeAnother,
                         order + " got "
                                 + (isOnlyDelayed
                                         ? "no reply in time"
@@ -182,9 +186,7 @@ final class RepeatedOrders {
         if (order.hasId(read.parameter("origClientOrderId")) || order.hasId(read.parameter("clientAlgoId"))) {
             boolean notFound =
                     read.errorName().equals("NO_SUCH_ORDER") || read.errorName().equals("CANCEL_REJECTED");
-            if (answered || notFound) {
-                unknown.followedById(answered ? Told.PRESENT : Told.ABSENT);
-            }
+            unknown.followedById(answered ? Told.PRESENT : notFound ? Told.ABSENT : unknown.told);
         } else if (answered && !read.operation().changesState() && unknown.told != Told.PRESENT) {
             if (SHOWS_FILLS.matcher(read.operation().id()).find()) {
                 unknown.told = order.isExecuted() ? Told.PRESENT : Told.ABSENT;

@@ -18,6 +18,10 @@ final class RepeatedRefusals {
 
     private static final int MAX_RUNS = 1000;
 
+    /** The same order may be taken a moment later, so whoever must get out does well to try again. */
+    private static final Set<String> DECIDED_BY_THE_BOOK =
+            Set.of("MARKET_ORDER_REJECT", "GTX_ORDER_REJECT", "FOK_ORDER_REJECT");
+
     private final Evidence evidence;
     private final Map<List<String>, Run> runs = new HashMap<>();
 
@@ -66,7 +70,7 @@ final class RepeatedRefusals {
         run.unchanged = arguments.equals(run.arguments) ? run.unchanged + 1 : 1;
         run.arguments = arguments;
         run.length++;
-        boolean error = run.unchanged == SAME_REQUEST;
+        boolean error = run.unchanged == SAME_REQUEST && !DECIDED_BY_THE_BOOK.contains(run.error);
         if (!run.wasError && (error || run.length == SAME_REFUSAL)) {
             run.wasError = error;
             evidence.add(
