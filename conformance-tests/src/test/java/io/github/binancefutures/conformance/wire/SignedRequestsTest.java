@@ -1,11 +1,13 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
-import static io.github.binancefutures.ScriptedServer.error;
-import static io.github.binancefutures.ScriptedServer.json;
+import static io.github.binancefutures.conformance.wire.RestScript.error;
+import static io.github.binancefutures.conformance.wire.RestScript.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.conformance.RawServer;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.ApiResponse;
 import java.math.BigDecimal;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SignedRequestsTest extends ScriptedExchangeTest {
-    private static final ScriptedServer.Answer BAD_TIMESTAMP =
+    private static final RawServer.Script BAD_TIMESTAMP =
             error(400, -1021, "Timestamp for this request is outside of the recvWindow.");
 
     @ParameterizedTest
@@ -128,7 +130,7 @@ class SignedRequestsTest extends ScriptedExchangeTest {
                 .signed()
                 .send();
 
-        ScriptedServer.Received request = server.received().get(0);
+        RestScript.Received request = server.received().get(0);
         assertThat(reply.body()).isEqualTo("{\"rebate\":0.10}");
         assertThat(request.url().encodedPath()).isEqualTo("/usdm/fapi/v1/apiReferral/overview");
         assertThat(request.url().queryParameterNames()).containsExactly("note", "timestamp", "signature");

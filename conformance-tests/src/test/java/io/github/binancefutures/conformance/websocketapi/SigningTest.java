@@ -1,4 +1,4 @@
-package io.github.binancefutures.websocketapi;
+package io.github.binancefutures.conformance.websocketapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -31,7 +31,7 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void parametersAreSignedSortedAndUnencodedAndIntegersGoAsNumbers() throws Exception {
-        Peer peer = connect(builder().recvWindow(Duration.ofMillis(2500)));
+        ApiPeer peer = connect(builder().recvWindow(Duration.ofMillis(2500)));
         var unused = client.trade()
                 .async()
                 .getOrder(GetOrderParams.builder()
@@ -57,7 +57,7 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void decimalsGoAsStringsWithTheirDigits() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         var unused = place("exact");
 
         assertThat(peer.request().at("/params/quantity").toString()).isEqualTo("\"0.010\"");
@@ -65,7 +65,7 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void aPublicRequestCarriesNoKeyAndAListenKeyRequestNoSignature() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
 
         var unusedPrices = client.marketData().async().listPrices();
         assertThat(peer.request().has("params")).isFalse();
@@ -75,10 +75,10 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void anOrderIsStampedAfterItsSocketHasOpened() throws Exception {
-        Peer first = connect(builder());
+        ApiPeer first = connect(builder());
         cutWithAnOrderInFlight(first);
         var unused = place("waits");
-        Peer second = knock();
+        ApiPeer second = knock();
 
         advance(Duration.ofSeconds(30));
 
@@ -88,7 +88,7 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void aRefusedTimestampIsCorrectedFromTheSessionsClock() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> order = place("skewed");
         peer.fail(peer.request(), 400, -1021, "Timestamp for this request is outside of the recvWindow.");
 
@@ -102,7 +102,7 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void anEd25519KeyLogsOnOnceAndAgainOnTheNextConnection() throws Exception {
-        Peer first = logOn();
+        ApiPeer first = logOn();
         cutWithAnOrderInFlight(first);
         advance(Duration.ofSeconds(1));
 
@@ -119,7 +119,7 @@ class SigningTest extends ScriptedSockets {
 
     @Test
     void aRevokedSessionLeavesTheOrderUnknownAndIsLoggedOnAgain() throws Exception {
-        Peer peer = logOn();
+        ApiPeer peer = logOn();
         CompletableFuture<Order> revoked = place("revoked");
         peer.request();
 
@@ -136,7 +136,7 @@ class SigningTest extends ScriptedSockets {
     void afterARefusedLogonEachRequestIsSignedAndTheLogonRestsForAMinute() throws Exception {
         client = withEd25519().build();
         CompletableFuture<Order> first = place("first");
-        Peer peer = knock().upgrade();
+        ApiPeer peer = knock().upgrade();
         peer.fail(peer.request(), 401, -2015, "Invalid API-key, IP, or permissions for action.");
         peer.acknowledge(peer.request());
         first.get();
@@ -183,10 +183,10 @@ class SigningTest extends ScriptedSockets {
     }
 
     /** Returns a connection on which orders have come to go without key and signature. */
-    private Peer logOn() throws Exception {
+    private ApiPeer logOn() throws Exception {
         client = withEd25519().build();
         var unused = place("first");
-        Peer peer = knock().upgrade();
+        ApiPeer peer = knock().upgrade();
         JsonNode logon = peer.request();
         JsonNode first = peer.request();
         assertThat(first.get("params").has("signature"))

@@ -1,12 +1,15 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
-import static io.github.binancefutures.ScriptedServer.cut;
-import static io.github.binancefutures.ScriptedServer.error;
-import static io.github.binancefutures.ScriptedServer.json;
+import static io.github.binancefutures.conformance.wire.RestScript.cut;
+import static io.github.binancefutures.conformance.wire.RestScript.error;
+import static io.github.binancefutures.conformance.wire.RestScript.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.github.binancefutures.CoinmClient;
+import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.conformance.RawServer;
 import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.NotExecutedException;
@@ -153,7 +156,7 @@ class FailuresTest extends ScriptedExchangeTest {
         assertThat(server.received()).isEmpty();
     }
 
-    private static ScriptedServer.Answer gzippedPing(int length) throws IOException {
+    private static RawServer.Script gzippedPing(int length) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             byte[] spaces = " ".repeat(4096).getBytes(StandardCharsets.US_ASCII);
@@ -162,6 +165,6 @@ class FailuresTest extends ScriptedExchangeTest {
             }
             out.write(new byte[] {'{', '}'});
         }
-        return ScriptedServer.bytes(200, packed.toByteArray(), "Content-Encoding: gzip");
+        return RestScript.bytes(200, packed.toByteArray(), "Content-Encoding: gzip");
     }
 }

@@ -1,4 +1,4 @@
-package io.github.binancefutures.websocketapi;
+package io.github.binancefutures.conformance.websocketapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

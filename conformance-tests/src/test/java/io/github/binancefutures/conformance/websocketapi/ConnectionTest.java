@@ -1,9 +1,11 @@
-package io.github.binancefutures.websocketapi;
+package io.github.binancefutures.conformance.websocketapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.binancefutures.conformance.RawServer;
+import io.github.binancefutures.conformance.RawServer.Frame;
 import io.github.binancefutures.model.CancelAllOrdersParams;
 import io.github.binancefutures.model.Order;
 import io.github.binancefutures.runtime.ClientListener;
@@ -18,7 +20,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.Test;
 
 class ConnectionTest extends ScriptedSockets {
@@ -30,19 +31,19 @@ class ConnectionTest extends ScriptedSockets {
         assertThat(unknown.clientOrderId()).contains("cut");
         assertThat(unknown.deadline()).contains(START.plusSeconds(5));
         advance(Duration.ofSeconds(1));
-        Peer next = knock().upgrade();
+        ApiPeer next = knock().upgrade();
         var unused = place("another");
         assertThat(next.request().at("/params/newClientOrderId").asText()).isEqualTo("another");
     }
 
     @Test
     void aReadThatWasCutOffIsSentAgainOnANewConnection() throws Exception {
-        Peer first = connect(builder().readRetries(1).clock(InstantSource.system()));
+        ApiPeer first = connect(builder().readRetries(1).clock(InstantSource.system()));
         var prices = client.marketData().async().listPrices();
         first.request();
-        first.send(Peer.CLOSE, new byte[] {3, (byte) 233});
+        first.send(RawServer.Peer.CLOSE, new byte[] {3, (byte) 233});
 
-        Peer next = knock().upgrade();
+        ApiPeer next = knock().upgrade();
         next.answer(next.request(), PRICES);
 
         assertThat(prices.get()).hasSize(1);
@@ -50,7 +51,7 @@ class ConnectionTest extends ScriptedSockets {
 
     @Test
     void anOrderThatFindsNoServerIsNotSent() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         cutWithAnOrderInFlight(peer);
         server.close();
 
@@ -76,12 +77,12 @@ class ConnectionTest extends ScriptedSockets {
     @Test
     void cancellingAllOverRestWithdrawsAnOrderThatAwaitsItsSocket() throws Exception {
         String nobodyListens;
-        try (ServerSocket rest = new ServerSocket(0, 1, server.getInetAddress())) {
+        try (ServerSocket rest = new ServerSocket(0, 1, server.address().getAddress())) {
             nobodyListens = "http://127.0.0.1:" + rest.getLocalPort();
         }
         client = builder().restUrl(nobodyListens).useWebSocketApi(true).build();
         CompletableFuture<Order> order = place("overtaken");
-        Peer peer = knock();
+        ApiPeer peer = knock();
 
         var unused = client.trade()
                 .async()
@@ -109,7 +110,7 @@ class ConnectionTest extends ScriptedSockets {
 
     @Test
     void nothingConnectsDuringABanThatAReplyReported() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> order = place("banned");
         CompletableFuture<Order> other = place("other");
         peer.fail(
@@ -128,47 +129,23 @@ class ConnectionTest extends ScriptedSockets {
     }
 
     @Test
-    void aSilentConnectionTimesTheOrderOutAndIsReplaced() throws Exception {
-        Peer silent = connect(builder().timeout(Duration.ofSeconds(2)));
-
-        assertThat(failureOf(place("unanswered"), OutcomeUnknownException.class))
-                .hasMessageContaining("timeout of 2000 ms");
-
-        var unused = place("next");
-        assertThat(knock().upgrade().request().at("/params/newClientOrderId").asText())
-                .isEqualTo("next");
-        silent.request();
-        assertThat(silent.frame().opcode()).isEqualTo(Peer.CLOSE);
-    }
-
-    @Test
-    void aConnectionThatAnswersNoPingIsGivenUp() throws Exception {
-        OkHttpClient pinging =
-                new OkHttpClient.Builder().pingInterval(Duration.ofSeconds(1)).build();
-        connect(builder().httpClient(pinging));
-
-        assertThat(failureOf(place("unanswered"), OutcomeUnknownException.class))
-                .hasMessageContaining("didn't receive pong");
-    }
-
-    @Test
     void aPingIsAnsweredWithItsPayload() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
 
         peer.send(9, new byte[] {4, 2});
 
-        Peer.Frame pong = peer.frame();
+        Frame pong = peer.frame();
         assertThat(pong.opcode()).isEqualTo(10);
         assertThat(pong.payload()).containsExactly(4, 2);
     }
 
     @Test
     void anOldConnectionServesUntilItsReplacementIsOpenAndThenFinishesItsRequests() throws Exception {
-        Peer old = connect(builder());
+        ApiPeer old = connect(builder());
         CompletableFuture<Order> slow = place("slow");
         JsonNode slowRequest = old.request();
         advance(Duration.ofHours(24).minusMinutes(9));
-        Peer replacement = knock();
+        ApiPeer replacement = knock();
         var meanwhile = client.marketData().async().listPrices();
         old.answer(old.request(), PRICES);
         assertThat(meanwhile.get()).hasSize(1);
@@ -187,18 +164,18 @@ class ConnectionTest extends ScriptedSockets {
 
         assertThat(slow.get().clientOrderId()).isEqualTo("slow");
         assertThat(replacement.request().get("method").asText()).isEqualTo("ticker.price");
-        assertThat(old.frame().opcode()).isEqualTo(Peer.CLOSE);
+        assertThat(old.frame().opcode()).isEqualTo(RawServer.Peer.CLOSE);
     }
 
     @Test
     void noOrderIsPutOnAConnectionThatIsAboutToBeCut() throws Exception {
-        Peer old = connect(builder());
+        ApiPeer old = connect(builder());
         advance(Duration.ofHours(24).minusSeconds(30));
-        Peer replacement = knock();
+        ApiPeer replacement = knock();
 
         var unused = place("late");
 
-        assertThat(old.frame().opcode()).isEqualTo(Peer.CLOSE);
+        assertThat(old.frame().opcode()).isEqualTo(RawServer.Peer.CLOSE);
         assertThat(replacement
                         .upgrade()
                         .request()
@@ -224,7 +201,7 @@ class ConnectionTest extends ScriptedSockets {
     @Test
     void closingLeavesASentOrderUnknownAndNoThread() throws Exception {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> order = place("sent");
         peer.request();
         List<Thread> started = Thread.getAllStackTraces().keySet().stream()
@@ -234,7 +211,7 @@ class ConnectionTest extends ScriptedSockets {
         client.close();
 
         failureOf(order, OutcomeUnknownException.class);
-        assertThat(peer.frame().opcode()).isEqualTo(Peer.CLOSE);
+        assertThat(peer.frame().opcode()).isEqualTo(RawServer.Peer.CLOSE);
         assertThat(started).isNotEmpty();
         await().until(() -> started.stream().noneMatch(Thread::isAlive));
         failureOf(place("after"), NotSentException.class);
@@ -253,7 +230,7 @@ class ConnectionTest extends ScriptedSockets {
 
     @Test
     void anInterruptAfterSendingLeavesTheOrderUnknown() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Throwable> thrown = new CompletableFuture<>();
         Thread caller =
                 new Thread(() -> client.trade().placeOrder(order("interrupted").build()));
@@ -268,10 +245,10 @@ class ConnectionTest extends ScriptedSockets {
 
     @Test
     void theSocketGoesThroughTheProxy() throws Exception {
-        String origin = "localhost:" + server.getLocalPort();
+        String origin = "localhost:" + server.address().getPort();
         client = builder()
                 .webSocketApiUrl("wss://" + origin + "/ws-fapi/v1")
-                .proxy(new Proxy(Proxy.Type.HTTP, server.getLocalSocketAddress()))
+                .proxy(new Proxy(Proxy.Type.HTTP, server.address()))
                 .build();
 
         var unused = client.marketData().async().listPrices();

@@ -1,14 +1,17 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
-import static io.github.binancefutures.ScriptedServer.cut;
-import static io.github.binancefutures.ScriptedServer.error;
-import static io.github.binancefutures.ScriptedServer.json;
-import static io.github.binancefutures.ScriptedServer.silence;
+import static io.github.binancefutures.conformance.wire.RestScript.cut;
+import static io.github.binancefutures.conformance.wire.RestScript.error;
+import static io.github.binancefutures.conformance.wire.RestScript.json;
+import static io.github.binancefutures.conformance.wire.RestScript.silence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import io.github.binancefutures.BudgetSharing;
+import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.conformance.RawServer;
 import io.github.binancefutures.model.BatchResult;
 import io.github.binancefutures.model.CancelOrderParams;
 import io.github.binancefutures.model.ErrorCode;
@@ -65,7 +68,7 @@ class AtMostOnceTest extends ScriptedExchangeTest {
 
     @ParameterizedTest
     @MethodSource("answersThatLeaveTheOutcomeUnknown")
-    void everyKindOfChangeReachesTheServerOnce(ScriptedServer.Answer answer) {
+    void everyKindOfChangeReachesTheServerOnce(RawServer.Script answer) {
         UsdmClient client = client(builder -> builder.rateBudget(BudgetSharing.OFF));
         List<Runnable> changes = List.of(
                 () -> client.trade().placeOrder(BUY),

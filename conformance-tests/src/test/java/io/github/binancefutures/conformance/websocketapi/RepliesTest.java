@@ -1,4 +1,4 @@
-package io.github.binancefutures.websocketapi;
+package io.github.binancefutures.conformance.websocketapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,7 +26,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void repliesFindTheirRequestsInAnyOrder() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         List<CompletableFuture<Order>> orders =
                 IntStream.range(0, 200).mapToObj(i -> place("order-" + i)).toList();
         List<JsonNode> requests = new ArrayList<>();
@@ -45,7 +45,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void aCallbackMayBlockOnAnotherCall() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> second = place("one")
                 .thenApply(one -> client.trade().placeOrder(order("two").build()));
 
@@ -57,7 +57,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void aLongReplyIsReadWhateverItsKeyOrderAndSpacing() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         var prices = client.marketData().async().listPrices();
         String rows = IntStream.range(0, 5000)
                 .mapToObj(i -> "{\"symbol\":\"币" + i + "\",\"price\":\"1.50\"}")
@@ -73,7 +73,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void errorsMeanWhatTheyDoOverRest() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
 
         CompletableFuture<Order> refused = place("refused");
         peer.fail(peer.request(), 400, -2019, "Margin is insufficient.");
@@ -97,7 +97,7 @@ class RepliesTest extends ScriptedSockets {
                 ",\"status\":200,\"result\":1e999999999}"
             })
     void anUnreadableReplyLeavesItsOrderUnknownAndTheConnectionInUse(String rest) throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> order = place("garbled");
 
         peer.send("{\"id\":" + peer.request().get("id") + rest);
@@ -108,7 +108,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void aReplyBeyondTheSizeLimitFailsOnlyItsRequest() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         var prices = client.marketData().async().listPrices();
 
         peer.answer(peer.request(), "[" + " ".repeat(16 << 20) + "]");
@@ -120,7 +120,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void anErrorWithoutAnIdIsNotTakenForTheRefusalOfAnOrder() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> order = place("live");
         JsonNode request = peer.request();
 
@@ -134,7 +134,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void theHandshakeAndEachMethodAreCharged() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         // The handshake weighs 5, the question for the time 2, and an order nothing.
         assertThat(used("weight", MINUTE)).isEqualTo(7);
         assertThat(used("orders", MINUTE)).isEqualTo(1);
@@ -148,7 +148,7 @@ class RepliesTest extends ScriptedSockets {
 
     @Test
     void reportedUseHoldsBackTheNextOrderAndNonsenseIsPassedOver() throws Exception {
-        Peer peer = connect(builder());
+        ApiPeer peer = connect(builder());
         CompletableFuture<Order> order = place("counted");
 
         peer.send(
@@ -166,7 +166,7 @@ class RepliesTest extends ScriptedSockets {
     @Test
     void repliesAreRecordedWithoutSecrets(@TempDir Path folder) throws Exception {
         Path file = folder.resolve("traffic.jsonl");
-        Peer peer = connect(builder().record(file));
+        ApiPeer peer = connect(builder().record(file));
         var key = client.listenKeys().async().createListenKey();
         peer.answer(peer.request(), "{\"listenKey\":\"private-listen-key\"}");
         assertThat(key.get().listenKey()).isEqualTo("private-listen-key");
@@ -184,7 +184,7 @@ class RepliesTest extends ScriptedSockets {
                 .doesNotContain("private-listen-key", signature, KEY);
     }
 
-    private void assertStillWorks(Peer peer) throws Exception {
+    private void assertStillWorks(ApiPeer peer) throws Exception {
         CompletableFuture<Order> next = place("next");
         peer.acknowledge(peer.request());
         assertThat(next.get().clientOrderId()).isEqualTo("next");

@@ -1,9 +1,11 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
-import static io.github.binancefutures.ScriptedServer.json;
+import static io.github.binancefutures.conformance.wire.RestScript.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.binancefutures.CoinmClient;
+import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.runtime.internal.recording.RecordedLine;

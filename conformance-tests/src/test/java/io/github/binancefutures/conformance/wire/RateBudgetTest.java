@@ -1,11 +1,16 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
-import static io.github.binancefutures.ScriptedServer.error;
-import static io.github.binancefutures.ScriptedServer.json;
+import static io.github.binancefutures.conformance.wire.RestScript.error;
+import static io.github.binancefutures.conformance.wire.RestScript.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.github.binancefutures.BudgetSharing;
+import io.github.binancefutures.CoinmClient;
+import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.conformance.RawServer;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.CancelAllOrdersParams;
 import io.github.binancefutures.model.CancelOrderParams;
@@ -78,9 +83,7 @@ class RateBudgetTest extends ScriptedExchangeTest {
         advance(Duration.ofSeconds(60));
         read.join();
 
-        assertThat(server.received())
-                .extracting(ScriptedServer.Received::method)
-                .containsExactly("DELETE", "GET");
+        assertThat(server.received()).extracting(RestScript.Received::method).containsExactly("DELETE", "GET");
         assertThat(server.received().get(1).parameter("timestamp"))
                 .as("stamped after the wait")
                 .isEqualTo(String.valueOf(clock.millis()));
@@ -130,7 +133,7 @@ class RateBudgetTest extends ScriptedExchangeTest {
         cancel.join();
 
         assertThat(server.received())
-                .extracting(ScriptedServer.Received::method)
+                .extracting(RestScript.Received::method)
                 .containsExactly("DELETE", "POST", "DELETE");
     }
 
@@ -296,7 +299,7 @@ class RateBudgetTest extends ScriptedExchangeTest {
     }
 
     /** A client that finds a limit half used asks for the exchange's limits, which is the second request here. */
-    private UsdmClient clientAfter(ScriptedServer.Answer answer) {
+    private UsdmClient clientAfter(RawServer.Script answer) {
         UsdmClient client = client();
         server.next(answer);
         client.trade().placeOrder(BUY);
@@ -306,7 +309,7 @@ class RateBudgetTest extends ScriptedExchangeTest {
         return client;
     }
 
-    private static ScriptedServer.Answer usedWeight(String used) {
+    private static RawServer.Script usedWeight(String used) {
         return json(200, "{}", "X-MBX-USED-WEIGHT-1M: " + used);
     }
 

@@ -1,8 +1,11 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
 
+import io.github.binancefutures.ClientBuilder;
+import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PlaceOrderParams;
 import io.github.binancefutures.model.Side;
@@ -38,7 +41,7 @@ abstract class ScriptedExchangeTest {
     private final AtomicReference<Instant> now = new AtomicReference<>(START);
     private final List<FuturesClient> clients = new ArrayList<>();
     final InstantSource clock = now::get;
-    final ScriptedServer server = new ScriptedServer(clock);
+    final RestScript server = new RestScript(clock);
 
     UsdmClient client() {
         return client(builder -> builder);

@@ -1,11 +1,12 @@
-package io.github.binancefutures.websocketapi;
+package io.github.binancefutures.conformance.websocketapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.conformance.RawServer;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.Order;
 import io.github.binancefutures.model.OrderType;
@@ -17,18 +18,16 @@ import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.signing.Credentials;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 
 /** A listening port, a clock that only the test moves, and a client that knows no other address. */
@@ -41,21 +40,13 @@ abstract class ScriptedSockets {
 
     final AtomicReference<Instant> now = new AtomicReference<>(START);
     private final InstantSource clock = now::get;
-    private final List<AutoCloseable> toClose = new ArrayList<>();
-    ServerSocket server;
+    private final BlockingQueue<RawServer.Peer> connections = new LinkedBlockingQueue<>();
+    final RawServer server = RawServer.handingOver(connections::add);
     UsdmClient client;
 
-    @BeforeEach
-    void listen() throws IOException {
-        server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    }
-
     @AfterEach
-    void closeAll() throws Exception {
+    void closeAll() {
         server.close();
-        for (AutoCloseable peer : toClose) {
-            peer.close();
-        }
         if (client != null) {
             client.close();
         }
@@ -63,7 +54,7 @@ abstract class ScriptedSockets {
 
     ClientBuilder<UsdmClient> builder() {
         return UsdmClient.builder()
-                .webSocketApiUrl("ws://127.0.0.1:" + server.getLocalPort() + "/ws-fapi/v1")
+                .webSocketApiUrl(server.url("ws") + "/ws-fapi/v1")
                 .credentials(Credentials.hmac(KEY, SECRET))
                 .rateBudget(BudgetSharing.PRIVATE)
                 .readRetries(0)
@@ -71,41 +62,42 @@ abstract class ScriptedSockets {
     }
 
     /** Returns the next connection, before anything is read from it. */
-    Peer accept() throws IOException {
-        server.setSoTimeout(20_000);
-        Peer peer = new Peer(server.accept(), clock);
-        toClose.add(peer);
-        return peer;
+    ApiPeer accept() throws IOException {
+        return new ApiPeer(
+                await().pollDelay(Duration.ZERO)
+                        .pollInterval(Duration.ofMillis(2))
+                        .atMost(Duration.ofSeconds(20))
+                        .until(connections::poll, Objects::nonNull),
+                clock);
     }
 
     /** Returns the next connection, whose handshake awaits an answer. */
-    Peer knock() throws IOException {
-        Peer peer = accept();
+    ApiPeer knock() throws IOException {
+        ApiPeer peer = accept();
         peer.readHead();
         return peer;
     }
 
     /** Builds the client, and returns its connection after one order has gone well on it. */
-    Peer connect(ClientBuilder<UsdmClient> builder) throws Exception {
+    ApiPeer connect(ClientBuilder<UsdmClient> builder) throws Exception {
         client = builder.build();
         CompletableFuture<Order> first = place("first");
-        Peer peer = knock().upgrade();
+        ApiPeer peer = knock().upgrade();
         peer.acknowledge(peer.request());
         first.get();
         return peer;
     }
 
     /** Returns once the client knows that the connection is gone. */
-    OutcomeUnknownException cutWithAnOrderInFlight(Peer peer) throws Exception {
+    OutcomeUnknownException cutWithAnOrderInFlight(ApiPeer peer) throws Exception {
         CompletableFuture<Order> order = place("cut");
         peer.request();
         peer.close();
         return failureOf(order, OutcomeUnknownException.class);
     }
 
-    void assertNobodyConnects() throws IOException {
-        server.setSoTimeout(200);
-        assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+    void assertNobodyConnects() throws InterruptedException {
+        assertThat(connections.poll(200, TimeUnit.MILLISECONDS)).isNull();
     }
 
     void advance(Duration time) {

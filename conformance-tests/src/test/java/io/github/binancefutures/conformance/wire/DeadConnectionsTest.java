@@ -1,9 +1,11 @@
-package io.github.binancefutures;
+package io.github.binancefutures.conformance.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.conformance.RawServer;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.CancelOrderParams;
 import io.github.binancefutures.model.Order;
@@ -41,7 +43,7 @@ class DeadConnectionsTest extends ScriptedExchangeTest {
 
     @Test
     void oneDeadConnectionCondemnsItsIdleSiblings() {
-        UsdmClient client = clientWithDeadConnections(ScriptedServer.cut());
+        UsdmClient client = clientWithDeadConnections(RestScript.cut());
 
         assertThatThrownBy(() -> client.trade().cancelOrder(CANCEL)).isInstanceOf(OutcomeUnknownException.class);
 
@@ -51,7 +53,7 @@ class DeadConnectionsTest extends ScriptedExchangeTest {
     @Test
     @Tag("slow")
     void soDoesOneThatIsOnlySilentSoFar() {
-        UsdmClient client = clientWithDeadConnections(ScriptedServer.silence());
+        UsdmClient client = clientWithDeadConnections(RestScript.silence());
         CompletableFuture<Order> swallowed = client.trade().async().placeOrder(BUY);
         await().during(Duration.ofMillis(2200)).until(() -> !swallowed.isDone());
 
@@ -101,15 +103,15 @@ class DeadConnectionsTest extends ScriptedExchangeTest {
     }
 
     /** Fills the pool with four connections, which then meet every request with this answer. New ones work. */
-    private UsdmClient clientWithDeadConnections(ScriptedServer.Answer dead) {
+    private UsdmClient clientWithDeadConnections(RawServer.Script dead) {
         UsdmClient client = client(builder -> builder.readRetries(0));
-        List<Socket> old = new CopyOnWriteArrayList<>();
+        List<RawServer.Peer> old = new CopyOnWriteArrayList<>();
         AtomicInteger arrived = new AtomicInteger();
-        server.otherwise(socket -> {
-            old.add(socket);
+        server.otherwise(peer -> {
+            old.add(peer);
             if (arrived.incrementAndGet() == 4) {
-                for (Socket each : old) {
-                    ScriptedServer.json(200, ORDER).write(each);
+                for (RawServer.Peer each : old) {
+                    RestScript.json(200, ORDER).serve(each);
                 }
             }
         });
@@ -117,7 +119,7 @@ class DeadConnectionsTest extends ScriptedExchangeTest {
                 .limit(4)
                 .toList()
                 .forEach(CompletableFuture::join);
-        server.otherwise(socket -> (old.contains(socket) ? dead : ScriptedServer.json(200, ORDER)).write(socket));
+        server.otherwise(peer -> (old.contains(peer) ? dead : RestScript.json(200, ORDER)).serve(peer));
         return client;
     }
 
@@ -127,9 +129,9 @@ class DeadConnectionsTest extends ScriptedExchangeTest {
 
     /** Speaks just enough HTTP/2 to meet each request, and answers no ping. */
     private UsdmClient http2Client(OnRequest onRequest) {
-        server.speak(socket -> {
-            DataInputStream in = new DataInputStream(socket.getInputStream());
-            DataOutputStream out = new DataOutputStream(socket.getOutputStream());
+        server.speak(peer -> {
+            DataInputStream in = peer.in;
+            DataOutputStream out = peer.out;
             in.skipNBytes("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n".length());
             frame(out, SETTINGS, 0, new byte[0]);
             while (true) {
