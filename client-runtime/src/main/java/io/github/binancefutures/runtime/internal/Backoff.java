@@ -7,16 +7,7 @@ import java.util.random.RandomGenerator;
 public record Backoff(Duration first, Duration longest) {
     /** Returns the delay after this many failures in a row, counted from 1. */
     public Duration after(int failures, RandomGenerator jitter) {
-        long step = stepMillis(failures);
+        long step = Math.min(longest.toMillis(), first.toMillis() << Math.min(Math.max(failures - 1, 0), 20));
         return Duration.ofMillis(step / 2 + jitter.nextLong(step / 2 + 1));
-    }
-
-    /** Returns the middle of the range, without jitter. */
-    public Duration after(int failures) {
-        return Duration.ofMillis(stepMillis(failures) * 3 / 4);
-    }
-
-    private long stepMillis(int failures) {
-        return Math.min(longest.toMillis(), first.toMillis() << Math.min(Math.max(failures - 1, 0), 20));
     }
 }

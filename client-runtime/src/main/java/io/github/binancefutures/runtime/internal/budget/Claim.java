@@ -2,6 +2,7 @@ package io.github.binancefutures.runtime.internal.budget;
 
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
 import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
@@ -9,21 +10,20 @@ import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderAction
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
-import okhttp3.Headers;
 import org.jspecify.annotations.Nullable;
 
-/** One call on its way to the wire: first its turn in the {@link Sequence}, then room at the {@link Gate}. */
-final class Claim implements Budget.Ticket, Sequence.Call {
-    private static final Duration NOTICEABLE_WAIT = Duration.ofMillis(1);
-    /** How late our own timers may be before an order that finds room has waited too long all the same. */
-    private static final Duration GRACE = Sequence.HEAD_START.multipliedBy(2);
+/** One call's place at the gate: what it costs, how long it may wait, and how it is told. */
+final class Claim {
+    /** How late an order that finds room may be: it can have stood behind another call, and timers are not exact. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
 
-    final RateBudget client;
+    final Client client;
     final Charge charge;
     final OrderAction action;
     final Duration patience;
 
     volatile long askedAt;
+    volatile Duration waited = Duration.ZERO;
     volatile boolean left;
 
     // The gate's lock guards these five.
@@ -33,107 +33,31 @@ final class Claim implements Budget.Ticket, Sequence.Call {
     boolean ended;
     Ledger.@Nullable Receipt receipt;
 
-    private final Gate gate;
     private final String operationId;
     private final boolean goesStale;
-    private volatile Sequence.@Nullable Turn turn;
     private volatile CompletableFuture<Boolean> admitted = new CompletableFuture<>();
-    private volatile Duration waited = Duration.ZERO;
 
-    Claim(
-            RateBudget client,
-            Gate gate,
-            OperationFacts operation,
-            Charge charge,
-            CallOptions options,
-            boolean goesStale) {
+    /** What the claims of one client have in common. */
+    record Client(Timers timers, Slots slots, Alarm alarm) {}
+
+    Claim(Client client, OperationFacts operation, Charge charge, CallOptions options, boolean goesStale) {
         this.client = client;
-        this.gate = gate;
         this.operationId = operation.id();
         this.action = operation.orderAction();
         this.charge = charge;
         this.goesStale = goesStale;
         Duration wanted = goesStale ? options.orderWait() : options.budgetWait();
         this.patience = wanted.compareTo(Platform.FOREVER) < 0 ? wanted : Platform.FOREVER;
-        this.askedAt = client.timers().nanos();
+        this.askedAt = client.timers.nanos();
     }
 
-    void takeTurn(Sequence sequence, OrderIntent intent) {
-        turn = sequence.join(this, action, charge.account(), intent, client.timers(), patience);
-    }
-
-    @Override
-    public CompletableFuture<?> admit() {
+    /** Starts an attempt, with fresh patience. The future completes when it is let in. */
+    CompletableFuture<Boolean> beginAttempt() {
         CompletableFuture<Boolean> attempt = new CompletableFuture<>();
         admitted = attempt;
-        askedAt = client.timers().nanos();
+        askedAt = client.timers.nanos();
         left = false;
-        client.shareClock();
-        Sequence.Turn mine = turn;
-        if (mine == null) {
-            cleared();
-        } else {
-            mine.ask();
-        }
         return attempt;
-    }
-
-    @Override
-    public void cleared() {
-        gate.enqueue(this);
-    }
-
-    @Override
-    public void withdrawn(String reason) {
-        gate.end(this);
-        admitted.completeExceptionally(withdrawal(reason));
-    }
-
-    @Override
-    public void depart() {
-        if (waited.compareTo(NOTICEABLE_WAIT) >= 0) {
-            client.reportWait(operationId, waited);
-        }
-        client.shareClock();
-        gate.requireNoPause(this);
-    }
-
-    @Override
-    public void leave() {
-        gate.requireNoPause(this);
-        Sequence.Turn mine = turn;
-        String reason = mine == null ? null : mine.leave();
-        if (reason != null) {
-            throw withdrawal(reason);
-        }
-        left = true;
-    }
-
-    @Override
-    public void refused(Budget.Refused what, Instant until) {
-        client.pause(what, charge, until);
-    }
-
-    @Override
-    public void landed(@Nullable Headers headers) {
-        client.report(gate.land(this, headers));
-    }
-
-    @Override
-    public void returned() {
-        Sequence.Turn mine = turn;
-        if (mine != null) {
-            mine.returned();
-        }
-    }
-
-    @Override
-    public void close() {
-        gate.end(this);
-        Sequence.Turn mine = turn;
-        if (mine != null) {
-            mine.end();
-        }
     }
 
     boolean givesUpAt(Obstacle obstacle, Instant now) {
@@ -156,7 +80,7 @@ final class Claim implements Budget.Ticket, Sequence.Call {
 
     Runnable admission() {
         CompletableFuture<Boolean> attempt = admitted;
-        waited = Duration.ofNanos(client.timers().nanos() - askedAt);
+        waited = Duration.ofNanos(client.timers.nanos() - askedAt);
         return () -> attempt.complete(true);
     }
 
@@ -187,12 +111,12 @@ final class Claim implements Budget.Ticket, Sequence.Call {
         return withdrawal("it has waited for longer than orderWait allows");
     }
 
-    private NotSentException withdrawal(String reason) {
+    NotSentException withdrawal(String reason) {
         return new NotSentException(
                 new Failure(operationId, "was not sent: " + reason, "Send it again if you still want it."));
     }
 
     private Duration patienceLeft() {
-        return patience.minusNanos(client.timers().nanos() - askedAt);
+        return patience.minusNanos(client.timers.nanos() - askedAt);
     }
 }

@@ -59,7 +59,8 @@ final class Gate {
 
     void enqueue(Claim claim) {
         change(after -> {
-            if (!claim.ended) {
+            // Mostly nobody waits, and the call goes straight in.
+            if (!claim.ended && !(waiting.isEmpty() && decide(claim, new HashMap<>(), now(), after))) {
                 waiting.add(claim);
             }
         });
@@ -119,8 +120,8 @@ final class Gate {
     /** Lets a call in or refuses it, or returns false if it waits on. */
     private boolean decide(Claim claim, Map<String, Held> held, Instant now, List<Runnable> after) {
         List<Obstacle> own = ledger.obstacles(claim.charge, now);
-        Obstacle worst =
-                Obstacle.worse(claim.client.slots.obstacle(claim.charge.priority(), claim.action), ahead(claim, held));
+        Obstacle worst = Obstacle.worse(
+                claim.client.slots().obstacle(claim.charge.priority(), claim.action), ahead(claim, held));
         for (Obstacle obstacle : own) {
             worst = Obstacle.worse(worst, obstacle);
         }
@@ -128,13 +129,13 @@ final class Gate {
             after.add(claim.failure(claim.staleness()));
         } else if (worst == null) {
             claim.receipt = ledger.spend(claim.charge, now);
-            claim.client.slots.change(claim.charge.priority(), claim.action, 1);
+            claim.client.slots().change(claim.charge.priority(), claim.action, 1);
             after.add(claim.admission());
         } else if (claim.givesUpAt(worst, now)) {
             after.add(claim.failure(claim.refusal(worst, now)));
         } else {
             own.forEach(obstacle -> held.putIfAbsent(obstacle.limit(), new Held(obstacle, claim.charge.priority())));
-            claim.client.wakeIn(claim.nextLook(worst, now));
+            claim.client.alarm().ringIn(claim.nextLook(worst, now));
             return false;
         }
         return true;
@@ -160,7 +161,7 @@ final class Gate {
             return List.of();
         }
         claim.receipt = null;
-        claim.client.slots.change(claim.charge.priority(), claim.action, -1);
+        claim.client.slots().change(claim.charge.priority(), claim.action, -1);
         if (claim.left || headers != null) {
             return receipt.settle(headers, now());
         }

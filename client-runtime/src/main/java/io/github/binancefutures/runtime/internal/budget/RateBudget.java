@@ -3,7 +3,6 @@ package io.github.binancefutures.runtime.internal.budget;
 import io.github.binancefutures.runtime.LimitUsage;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
-import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.call.CallOptions;
 import io.github.binancefutures.runtime.internal.call.ExchangeClock;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts;
@@ -18,14 +17,10 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import okhttp3.HttpUrl;
 import okio.ByteString;
-import org.jspecify.annotations.Nullable;
 
 /** One client's use of the budget that it shares with the process's other clients of the same venue. */
 public final class RateBudget implements Budget {
-    private static final Duration LONGEST_SLEEP = Duration.ofDays(1);
-    private static final long SAME_MOMENT_NANOS = 1_000_000;
-
-    final Slots slots;
+    private static final Duration NOTICEABLE_WAIT = Duration.ofMillis(1);
 
     private final Resources resources;
     private final SharedBudget shared;
@@ -34,8 +29,7 @@ public final class RateBudget implements Budget {
     private final String account;
     private final Context context;
     private final List<Booking> bookings = new CopyOnWriteArrayList<>();
-    private Timers.@Nullable Timer alarm;
-    private long alarmAt;
+    private final Claim.Client client;
 
     /** What the budget needs to know from the rest of the client. */
     public interface Context {
@@ -69,7 +63,6 @@ public final class RateBudget implements Budget {
         this.resources = resources;
         this.context = context;
         this.counted = settings.counted();
-        this.slots = new Slots(counted);
         this.account = apiKey.isEmpty()
                 ? ""
                 : "account " + ByteString.encodeUtf8(apiKey).sha256().hex().substring(0, 12);
@@ -85,6 +78,8 @@ public final class RateBudget implements Budget {
                         localClock,
                         () -> new SharedBudget(settings, defaults, resources.platform(), localClock, lasting));
         this.gate = shared.gate;
+        this.client =
+                new Claim.Client(resources.timers(), new Slots(counted), new Alarm(resources.timers(), gate::wake));
         gate.update((ledger, now) -> ledger.open(account));
         link().ifPresent(link -> link.join(resources));
     }
@@ -94,18 +89,19 @@ public final class RateBudget implements Budget {
         OrderAction action = operation.orderAction();
         OrderIntent intent = action == OrderAction.NONE ? OrderIntent.NONE : context.intent(operation, arguments);
         Charge charge = charge(operation, arguments, priority(operation, intent, options));
-        Claim claim = new Claim(
-                this, gate, operation, charge, options, action == OrderAction.PLACE || action == OrderAction.MODIFY);
+        boolean goesStale = action == OrderAction.PLACE || action == OrderAction.MODIFY;
+        Passage passage = new Passage(
+                new Claim(client, operation, charge, options, goesStale), gate, new Reports(operation.id()));
         if (action != OrderAction.NONE) {
-            claim.takeTurn(shared.sequence, intent);
+            passage.takeTurn(shared.sequence, intent);
         }
-        return claim;
+        return passage;
     }
 
     @Override
     public void requireRoom(OperationFacts operation, CallOptions options) {
         Charge charge = charge(operation, Map.of(), priority(operation, OrderIntent.NONE, options.asUrgent()));
-        gate.requireRoom(new Claim(this, gate, operation, charge, options, true));
+        gate.requireRoom(new Claim(client, operation, charge, options, true));
     }
 
     @Override
@@ -169,52 +165,6 @@ public final class RateBudget implements Budget {
         shared.leave(context.clock());
     }
 
-    Timers timers() {
-        return resources.timers();
-    }
-
-    void shareClock() {
-        ExchangeClock clock = context.clock();
-        if (clock.isMeasured()) {
-            gate.setClock(clock);
-        }
-    }
-
-    void pause(Refused what, Charge charge, Instant until) {
-        if (counted) {
-            gate.update((ledger, now) -> ledger.pauses.add(what, charge, until));
-            link().ifPresent(link -> link.hurry(resources));
-        }
-    }
-
-    void report(List<LimitUsage> reported) {
-        for (LimitUsage usage : reported) {
-            resources.listener().onBudget(usage);
-            if (2L * usage.used() >= usage.limit()) {
-                context.onBusy();
-            }
-        }
-    }
-
-    void reportWait(String operationId, Duration waited) {
-        resources.listener().onBudgetWait(operationId, waited);
-    }
-
-    /** Has the gate look at its queue again after this delay, unless it will do so sooner anyway. */
-    synchronized void wakeIn(Duration delay) {
-        Duration bounded = delay.compareTo(LONGEST_SLEEP) < 0 ? delay : LONGEST_SLEEP;
-        long due = timers().nanos() + bounded.toNanos();
-        // The same moment, worked out twice, differs by the time between two readings of the clock.
-        if (alarm != null && alarmAt <= due + SAME_MOMENT_NANOS) {
-            return;
-        }
-        if (alarm != null) {
-            alarm.cancel();
-        }
-        alarmAt = due;
-        alarm = timers().schedule(bounded, this::ring);
-    }
-
     private Optional<StoreLink> link() {
         return Optional.ofNullable(shared.link);
     }
@@ -247,10 +197,45 @@ public final class RateBudget implements Budget {
         };
     }
 
-    private void ring() {
-        synchronized (this) {
-            alarm = null;
+    /** Passes on what becomes of one call. */
+    private final class Reports implements Passage.Owner {
+        private final String operationId;
+
+        Reports(String operationId) {
+            this.operationId = operationId;
         }
-        gate.wake();
+
+        @Override
+        public void shareClock() {
+            ExchangeClock clock = context.clock();
+            if (clock.isMeasured()) {
+                gate.setClock(clock);
+            }
+        }
+
+        @Override
+        public void waited(Duration length) {
+            if (length.compareTo(NOTICEABLE_WAIT) >= 0) {
+                resources.listener().onBudgetWait(operationId, length);
+            }
+        }
+
+        @Override
+        public void refused(Refused what, Charge charge, Instant until) {
+            if (counted) {
+                gate.update((ledger, now) -> ledger.pauses.add(what, charge, until));
+                link().ifPresent(link -> link.hurry(resources));
+            }
+        }
+
+        @Override
+        public void reported(List<LimitUsage> usage) {
+            for (LimitUsage limit : usage) {
+                resources.listener().onBudget(limit);
+                if (2L * limit.used() >= limit.limit()) {
+                    context.onBusy();
+                }
+            }
+        }
     }
 }

@@ -119,16 +119,19 @@ final class StoreLink {
 
     private void beat(Resources client) {
         boolean idle;
+        boolean starting;
         synchronized (this) {
             if (clients.isEmpty() || !clients.get(0).platform().equals(client.platform())) {
                 return;
             }
             host(client);
             idle = latest.isDone();
+            starting = reported == null;
         }
         if (idle) {
             hurry(client);
-        } else {
+        } else if (!starting) {
+            // The leases can run out while the store keeps us waiting.
             client.platform().workers().execute(this::report);
         }
     }

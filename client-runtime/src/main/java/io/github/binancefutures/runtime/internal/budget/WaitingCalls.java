@@ -27,7 +27,7 @@ final class WaitingCalls {
     private final Map<Lane, NavigableSet<Claim>> lanes = new LinkedHashMap<>();
     private long arrivals;
 
-    private record Lane(RateBudget client, Priority rank, String operation, Duration patience) {
+    private record Lane(Claim.Client client, Priority rank, String operation, Duration patience) {
         Lane(Claim claim) {
             this(claim.client, claim.charge.priority(), claim.charge.operation(), claim.patience);
         }

@@ -1,15 +1,12 @@
 package io.github.binancefutures.runtime.internal.rest;
 
 import io.github.binancefutures.runtime.internal.Resources;
-import io.github.binancefutures.runtime.internal.call.Transport;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import okhttp3.Call;
 import okhttp3.Dispatcher;
-import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
-import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +41,6 @@ final class HttpWire {
             builder.addInterceptor(signer);
         }
         this.calls = resources.platform().http(SendOnce.install(builder).build());
-    }
-
-    Transport.Flight flight(Request.Builder request, HttpUrl baseUrl) {
-        return new HttpFlight(this, request, baseUrl);
     }
 
     /** A request is about to choose a connection. */

@@ -40,7 +40,7 @@ public final class RestTransport implements Transport {
         Request request = operation instanceof RawOperation raw
                 ? raw.request(baseUrl(), arguments)
                 : operation.request(this::api, arguments);
-        return wire.flight(request.newBuilder().tag(Security.class, security), baseUrl());
+        return new HttpFlight(wire, request.newBuilder().tag(Security.class, security), baseUrl());
     }
 
     private <A> A api(Class<A> type) {

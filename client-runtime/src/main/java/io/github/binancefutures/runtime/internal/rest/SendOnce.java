@@ -22,6 +22,8 @@ final class SendOnce implements Interceptor {
     private static final String RETRY_AFTER = "Retry-After";
     private static final String HIDDEN_RETRY_AFTER = "X-Received-Retry-After";
 
+    private volatile @Nullable Connection lastTuned;
+
     static OkHttpClient.Builder install(OkHttpClient.Builder builder) {
         return builder.retryOnConnectionFailure(false)
                 .followRedirects(false)
@@ -82,8 +84,9 @@ final class SendOnce implements Interceptor {
     }
 
     /** Our socket factory does not make the sockets of a SOCKS proxy, nor those that a user's pool already holds. */
-    private static void sendAtOnce(@Nullable Connection connection) {
-        if (connection != null) {
+    private void sendAtOnce(@Nullable Connection connection) {
+        if (connection != null && !connection.equals(lastTuned)) {
+            lastTuned = connection;
             NoDelaySockets.tune(connection.socket());
         }
     }

@@ -157,7 +157,7 @@ final class Connector implements AutoCloseable {
             }
         }
         LOG.info("The WebSocket API connection ended, and is opened again: {}", why.getMessage());
-        resources.listener().onReconnect(NAME);
+        resources.platform().workers().execute(() -> resources.listener().onReconnect(NAME));
     }
 
     private void openIn(Duration delay) {
