@@ -2,6 +2,7 @@ package io.github.binancefutures.internal;
 
 import io.github.binancefutures.model.ServerTime;
 import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.internal.Addresses;
 import io.github.binancefutures.runtime.internal.Resources;
@@ -38,6 +39,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
@@ -194,6 +196,13 @@ public final class ClientContext implements AutoCloseable {
     @SuppressWarnings("unchecked")
     public <R> Operation<R> operation(String operationId) {
         return (Operation<R>) operations().operation(operationId);
+    }
+
+    /** Calls an operation with its typed parameters. */
+    public <R> CompletableFuture<R> callAsync(String operationId, Object params) {
+        Operation<R> operation = operation(operationId);
+        return caller().callAsync(operation, operations().arguments(operationId, params))
+                .thenApply(ApiResponse::body);
     }
 
     /** Runs a task that may block, on a thread of this client; after {@link #close}, on the calling thread. */

@@ -20,7 +20,9 @@ import io.github.binancefutures.runtime.RateLimitException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -318,6 +320,46 @@ class FleetTest extends BudgetFixture {
 
         assertThat(store.rows()).hasSize(1);
         assertThat(ClientContext.of(second).budget().isStoreReachable()).contains(true);
+    }
+
+    @Test
+    void rowsThatMakeNoSenseAreLeftAlone() {
+        BudgetStore connection = store.new Connection();
+        String forever = "{\"v\":1,\"beat\":1,\"at\":1,\"stakes\":[],\"pauses\":{\"this address\":9999999999999}}";
+        UsdmClient client = new Member(builder -> builder.budgetStore((board, member, row, expired) -> {
+                    Map<String, String> rows = new TreeMap<>(connection.exchange(board, member, row, expired));
+                    rows.putAll(Map.of(
+                            "text", "hello", "later", "{\"v\":2}", "half", "{\"v\":1,\"stakes\":[7]}", "ban", forever));
+                    return rows;
+                }))
+                .client;
+
+        client.marketData().ping();
+
+        assertThat(ClientContext.of(client).budget().isStoreReachable()).contains(true);
+    }
+
+    @Test
+    void aStoreThatIsSlowAtFirstIsNotCalledLostAndOneThatHangsIs() {
+        store.oneWay = Duration.ofMillis(400);
+        Member member = member();
+        assertThat(member.told).containsExactly(true);
+
+        store.oneWay = Duration.ofHours(1);
+        runUntilSecond(10);
+
+        assertThat(member.told).containsExactly(true, false);
+        assertThat(timeOf(member.client::close)).isLessThanOrEqualTo(Duration.ofSeconds(3));
+    }
+
+    @Test
+    void optionsThatMakeNoSenseAreRefused() {
+        assertThatThrownBy(() -> simulation.usdmClient().budgetShare(0)).hasMessageContaining("1 to 100");
+        assertThatThrownBy(() -> simulation.usdmClient().budgetAddress(" ")).hasMessageContaining("blank");
+        assertThatThrownBy(
+                        simulation.usdmClient().rateBudget(BudgetSharing.OFF).budgetStore(store.new Connection())
+                                ::build)
+                .hasMessageContaining("OFF");
     }
 
     @Test
