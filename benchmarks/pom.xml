@@ -29,6 +29,15 @@
       <artifactId>binance-futures-simulation</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-valkey-budget</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ta4j</groupId>
+      <artifactId>ta4j-core</artifactId>
+      <version>0.17</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

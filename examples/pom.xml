@@ -29,6 +29,16 @@
       <artifactId>binance-futures-mock-exchange</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ta4j</groupId>
+      <artifactId>ta4j-core</artifactId>
+      <version>0.17</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.binancefutures</groupId>
+      <artifactId>binance-futures-simulation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>

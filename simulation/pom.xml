@@ -27,6 +27,13 @@
       <artifactId>binance-futures-mock-exchange</artifactId>
     </dependency>
     <dependency>
+      <!-- The charts of a backtest's report, which has them inline. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <optional>true</optional>

@@ -1,5 +1,7 @@
 package io.github.binancefutures.cli;
 
+import io.github.binancefutures.cli.bot.BacktestCommand;
+import io.github.binancefutures.cli.bot.RunCommand;
 import io.github.binancefutures.cli.check.CheckCommand;
 import io.github.binancefutures.cli.common.Console;
 import io.github.binancefutures.cli.common.ExitStatus;
@@ -82,6 +84,8 @@ public final class Futures {
                 new BookCommand(console),
                 new ExportCommand(console),
                 new CheckCommand(console),
+                new BacktestCommand(console),
+                new RunCommand(console),
                 new MockCommand(console),
                 new CompletionCommand(console));
     }

@@ -22,6 +22,7 @@ class DemoTest {
         assertThat(result.status()).isZero();
         assertThat(result.out())
                 .contains("Settled by a lookup", "Times that the order reached the exchange: 1")
+                .containsPattern("Breakout on BTCUSDT(?s).*Fills +[1-9]")
                 .doesNotContain("\033");
     }
 

@@ -18,9 +18,22 @@ public final class Progress implements AutoCloseable {
     private final long length;
 
     public Progress(Console console, long start, long end) {
+        this(
+                console,
+                start,
+                end,
+                console.terminals().err() && !console.terminals().out());
+    }
+
+    /** Makes a bar for work that prints its result only at the end. */
+    public Progress(Console console) {
+        this(console, 0, WHOLE, console.terminals().err());
+    }
+
+    private Progress(Console console, long start, long end, boolean shown) {
         this.start = start;
         this.length = Math.max(1, end - start);
-        this.bar = console.terminals().err() && !console.terminals().out()
+        this.bar = shown
                 ? new ProgressBarBuilder()
                         .setInitialMax(WHOLE)
                         .setStyle(ProgressBarStyle.ASCII)
@@ -29,6 +42,13 @@ public final class Progress implements AutoCloseable {
                         .setConsumer(new ConsoleProgressBarConsumer(console.err(), WIDTH))
                         .build()
                 : null;
+    }
+
+    /** Shows a share of the work, from 0 to 1. */
+    public void show(double share) {
+        if (bar != null) {
+            bar.stepTo((long) (share * WHOLE));
+        }
     }
 
     /** Shows a time within the range, and how many rows it took to get there. */
