@@ -20,6 +20,9 @@ public interface ClientListener {
      */
     default void onOutcome(String call, String outcome) {}
 
+    /** The safe path did not send an order or an edit, as when it breaks a filter. */
+    default void onOrderKeptBack(NotExecutedException reason) {}
+
     /** A call waited this long for the rate budget. */
     default void onBudgetWait(String operationId, Duration waited) {}
 

@@ -2,6 +2,7 @@ package io.github.binancefutures.runtime.internal;
 
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.LimitUsage;
+import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.platform.UserCode;
 import java.time.Duration;
@@ -20,6 +21,11 @@ public record SafeListener(ClientListener listener, UserCode userCode) implement
     @Override
     public void onOutcome(String call, String outcome) {
         userCode.run(() -> listener.onOutcome(call, outcome));
+    }
+
+    @Override
+    public void onOrderKeptBack(NotExecutedException reason) {
+        userCode.run(() -> listener.onOrderKeptBack(reason));
     }
 
     @Override

@@ -139,14 +139,18 @@ class DeafAccountStreamTest extends VenueFixture {
     }
 
     @Test
-    void aTrackerOnTheMockLearnsOfAFillWhoseEventsWereSwallowed() {
+    void aTrackerOnADeafMockLearnsOfTheFillAndThenHearsTheNext() {
+        simulation.exchange().on("userData:query").always().deafUserStream();
         UsdmClient real = simulation.usdmClient().build();
         AccountTracker tracker = real.trading().track();
-        simulation.exchange().onAny().always().dropUserEvent();
 
         real.trade().placeOrder(order());
 
         simulation.runUntil(() -> !tracker.positions().isEmpty(), Duration.ofSeconds(10));
+        assertThat(simulation.now()).isAfter(START.plusSeconds(5));
+        real.trade().placeOrder(order());
+        advance(Duration.ofMillis(100));
+        assertThat(tracker.positions().get(0).quantity()).isEqualByComparingTo("0.02");
     }
 
     private void listen() {

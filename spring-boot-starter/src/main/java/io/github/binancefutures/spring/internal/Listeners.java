@@ -2,6 +2,7 @@ package io.github.binancefutures.spring.internal;
 
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.LimitUsage;
+import io.github.binancefutures.runtime.NotExecutedException;
 import java.time.Duration;
 import java.util.function.Consumer;
 
@@ -15,6 +16,11 @@ record Listeners(ClientListener first, ClientListener second) implements ClientL
     @Override
     public void onOutcome(String call, String outcome) {
         tell(listener -> listener.onOutcome(call, outcome));
+    }
+
+    @Override
+    public void onOrderKeptBack(NotExecutedException reason) {
+        tell(listener -> listener.onOrderKeptBack(reason));
     }
 
     @Override
