@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.model.Order;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** The WebSocket API on a connection that swallows what is sent. */
@@ -30,6 +32,16 @@ class SilentSocketTest extends BudgetFixture {
                         .isInstanceOf(OutcomeUnknownException.class)))
                 .as("two intervals of ten seconds")
                 .isLessThanOrEqualTo(Duration.ofSeconds(20));
+    }
+
+    @Test
+    void aCancelIsNotPutOnAConnectionThatHasSwallowedAnOrder() {
+        UsdmClient client = silenced(simulation.usdmClient());
+        CompletableFuture<Order> swallowed = client.trade().async().placeOrder(bid("swallowed"));
+        simulation.runFor(Duration.ofMillis(3100));
+
+        assertThat(timeOf(() -> client.trade().cancelOrder(cancel("first")))).isLessThan(Duration.ofMillis(100));
+        assertThat(failureOf(swallowed)).isInstanceOf(OutcomeUnknownException.class);
     }
 
     private UsdmClient silenced(ClientBuilder<UsdmClient> builder) {

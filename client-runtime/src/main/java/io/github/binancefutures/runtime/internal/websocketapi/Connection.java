@@ -2,6 +2,7 @@ package io.github.binancefutures.runtime.internal.websocketapi;
 
 import io.github.binancefutures.runtime.internal.Resources;
 import io.github.binancefutures.runtime.internal.Secrets;
+import io.github.binancefutures.runtime.internal.Timers;
 import io.github.binancefutures.runtime.internal.TrafficLog;
 import io.github.binancefutures.runtime.internal.UserAgent;
 import io.github.binancefutures.runtime.internal.call.Reply;
@@ -9,6 +10,7 @@ import io.github.binancefutures.runtime.internal.rest.RestTransport;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,8 @@ final class Connection extends WebSocketListener {
     private static final int UNAUTHORIZED = 401;
     private static final int LONGEST_REFUSAL = 8192;
     private static final int MAX_ABANDONED = 1024;
+    private static final long SUSPICIOUS_SILENCE_NANOS = Duration.ofSeconds(3).toNanos();
+    private static final long NOT_WAITING = Long.MAX_VALUE;
 
     final Session session;
     /** Completes with the answer to the handshake, as status 200 if the socket is open. */
@@ -40,6 +44,7 @@ final class Connection extends WebSocketListener {
 
     private final TrafficLog trafficLog;
     private final ReportedLimits limits;
+    private final Timers realTime;
     private final Map<String, RequestFlight> awaited = new LinkedHashMap<>();
     /** The methods of requests that were given up on, so that a late reply can still be recorded. */
     private final Map<String, String> abandoned = new LinkedHashMap<>();
@@ -48,11 +53,14 @@ final class Connection extends WebSocketListener {
     private @Nullable WebSocket socket;
     private volatile boolean usable = true;
     private volatile boolean proven;
+    /** When the oldest request left that no reply has come after. */
+    private volatile long silentSince = NOT_WAITING;
 
     Connection(Resources resources, ReportedLimits limits) {
         this.session = new Session(resources.timers());
         this.trafficLog = resources.trafficLog();
         this.limits = limits;
+        this.realTime = resources.platform().networkTimers();
     }
 
     synchronized void open(WebSocket.Factory http, HttpUrl url) {
@@ -75,6 +83,11 @@ final class Connection extends WebSocketListener {
         return proven;
     }
 
+    /** Tells whether nothing has come for a while since a request left, so that it may be dead. */
+    boolean isSuspiciouslySilent() {
+        return silentSince < realTime.nanos() - SUSPICIOUS_SILENCE_NANOS;
+    }
+
     long messagesReceived() {
         return messages.get();
     }
@@ -84,6 +97,7 @@ final class Connection extends WebSocketListener {
         usable = usable && socket != null && socket.send(request.text());
         if (usable) {
             awaited.put(request.id(), flight);
+            silentSince = Math.min(silentSince, realTime.nanos());
         }
         return usable;
     }
@@ -144,6 +158,7 @@ final class Connection extends WebSocketListener {
         RequestFlight flight;
         String method;
         synchronized (this) {
+            silentSince = NOT_WAITING;
             flight = awaited.remove(id);
             method = flight == null ? abandoned.remove(id) : flight.method();
             closeIfDrained();

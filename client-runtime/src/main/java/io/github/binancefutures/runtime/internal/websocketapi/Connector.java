@@ -63,7 +63,7 @@ final class Connector implements AutoCloseable {
     /** Gives the connection to send on. If there is none, it makes one attempt to open one, or joins the attempt under way. */
     CompletableFuture<Connection> connection() {
         synchronized (this) {
-            if (current != null && resources.timers().nanos() >= retireAt) {
+            if (current != null && (resources.timers().nanos() >= retireAt || current.isSuspiciouslySilent())) {
                 current.retire();
             }
             if (current != null && current.isUsable()) {
