@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>io.github.binancefutures.spec</module.name>
+    <bundle.directory>${project.build.outputDirectory}/io/github/binancefutures/spec</bundle.directory>
   </properties>
 
   <dependencies>
@@ -30,6 +31,9 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+        </configuration>
         <executions>
           <execution>
             <id>bundle</id>
@@ -39,10 +43,24 @@
             </goals>
             <configuration>
               <mainClass>io.github.binancefutures.generator.Bundler</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}</argument>
-                <argument>${project.build.outputDirectory}/io/github/binancefutures/spec</argument>
+                <argument>${bundle.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Not sooner, so that an edit of the spec can be built and tried before dist is refreshed. -->
+            <id>check-dist</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.github.binancefutures.generator.internal.bundle.DistCheck</mainClass>
+              <arguments>
+                <argument>${bundle.directory}</argument>
+                <argument>${project.basedir}/dist</argument>
               </arguments>
             </configuration>
           </execution>
@@ -50,4 +68,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Refreshes the committed copy of the bundled files: ./mvnw -q compile -pl spec -am -Pdist -->
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>refresh-dist</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.github.binancefutures.generator.Bundler</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.basedir}/dist</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -42,7 +42,8 @@ const environments = (bundle) => ({
 and no account. Start it in the checkout, and paste any example line of this site into another shell there.`),
       sample('Shell', 'shell', MOCK.command),
       facts([['API key', code(MOCK.key)], ['Secret', code(MOCK.secret)]]),
-      prose(`An example that looks up, changes or cancels an order has a made-up id. Replace it with the one that placeOrder gave you.`),
+      prose(`An example that looks up, changes or cancels an order has a made-up id. Replace it with the one that placeOrder gave you.
+Prices stand still unless you add \`--market random\`, so most streams are silent without it.`),
     ]),
     section(
       'Use your own keys',

@@ -11,6 +11,7 @@ const amount = linear ? 0.01 : 3;
 
 /** @type {Record<string, string>} */
 const mockUrls = {
+  'https://api.binance.com': REST_URL,
   'https://fapi.binance.com': `${REST_URL}/usdm`,
   'https://dapi.binance.com': `${REST_URL}/coinm`,
   'wss://fstream.binance.com': `${STREAM_URL}/usdm`,
@@ -20,7 +21,7 @@ const mockUrls = {
 };
 
 /**
- * Points the futures URLs at the mock, and all others at a path that the mock reports as a violation.
+ * Points the futures and spot URLs at the mock, and all others at a path that the mock reports as a violation.
  * @param {Record<string, any>} urls
  */
 function redirect(urls) {
@@ -36,7 +37,6 @@ function redirect(urls) {
 const exchange = new ccxt.pro[linear ? 'binanceusdm' : 'binancecoinm']({
   apiKey: BINANCE_API_KEY,
   secret: BINANCE_API_SECRET,
-  options: { fetchCurrencies: false, fetchMargins: false },
 });
 redirect(exchange.urls.api);
 
