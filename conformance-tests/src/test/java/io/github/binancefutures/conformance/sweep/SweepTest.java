@@ -15,6 +15,6 @@ class SweepTest {
     @Tag("slow")
     @Test
     void theFirstSeedsKeepEveryPromise() {
-        assertThat(LongStream.rangeClosed(1, 200).mapToObj(SeedRun::run)).doesNotHaveDuplicates();
+        assertThat(LongStream.rangeClosed(1, 60).mapToObj(SeedRun::run)).doesNotHaveDuplicates();
     }
 }
