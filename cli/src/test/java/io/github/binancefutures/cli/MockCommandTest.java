@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.binancefutures.cli.Cli.Result;
 import io.github.binancefutures.cli.Cli.Running;
 import java.io.IOException;
-import java.net.URI;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -63,8 +64,8 @@ class MockCommandTest {
 
     @Test
     void aPortThatIsTakenExitsWithOne() throws IOException {
-        try (StubServer other = StubServer.answering(200, "")) {
-            int port = URI.create(other.url()).getPort();
+        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            int port = other.getLocalPort();
 
             Result result = Cli.withoutKeys().run(words("mock --port", port));
 
