@@ -73,26 +73,6 @@
       </dependency>
       <dependency>
         <groupId>io.github.binancefutures</groupId>
-        <artifactId>binance-futures-simulation</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.binancefutures</groupId>
-        <artifactId>binance-futures-valkey-budget</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.binancefutures</groupId>
-        <artifactId>binance-futures-micrometer</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.binancefutures</groupId>
-        <artifactId>binance-futures-spring-boot-starter</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.github.binancefutures</groupId>
         <artifactId>binance-futures-client-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>

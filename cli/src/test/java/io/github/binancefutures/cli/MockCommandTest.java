@@ -64,7 +64,7 @@ class MockCommandTest {
 
     @Test
     void aPortThatIsTakenExitsWithOne() throws IOException {
-        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             int port = other.getLocalPort();
 
             Result result = Cli.withoutKeys().run(words("mock --port", port));
