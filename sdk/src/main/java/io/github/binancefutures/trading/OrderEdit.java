@@ -1,5 +1,6 @@
 package io.github.binancefutures.trading;
 
+import io.github.binancefutures.model.PriceMatch;
 import io.github.binancefutures.trading.internal.orders.Amendment;
 import java.math.BigDecimal;
 
@@ -19,11 +20,19 @@ public final class OrderEdit {
      * @throws IllegalArgumentException if the order is conditional, since the exchange cannot modify those
      */
     public static OrderEdit of(OrderState order, BigDecimal quantity, BigDecimal price) {
+        return of(order, OrderRequest.limit(order.symbol(), order.side(), quantity, price));
+    }
+
+    /** Like {@link #of(OrderState, BigDecimal, BigDecimal)}, with a price that the exchange takes from the book. */
+    public static OrderEdit of(OrderState order, BigDecimal quantity, PriceMatch priceMatch) {
+        return of(order, OrderRequest.limit(order.symbol(), order.side(), quantity, priceMatch));
+    }
+
+    private static OrderEdit of(OrderState order, OrderRequest asLimit) {
         if (order.isConditional()) {
             throw new IllegalArgumentException(
                     "A conditional order cannot be modified. Place the new one, then cancel " + order + ".");
         }
-        OrderRequest asLimit = OrderRequest.limit(order.symbol(), order.side(), quantity, price);
         return new OrderEdit(order, order.snapshot().reduces() ? asLimit.closing() : asLimit);
     }
 

@@ -3,6 +3,7 @@ package io.github.binancefutures.conformance.trading;
 import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.trading.AccountTracker;
+import io.github.binancefutures.trading.FlattenReport;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,20 @@ record Audit(MockLedger ledger, Answers answers, Heard heard, Map<Market, Accoun
             }
         });
         return wrong;
+    }
+
+    /** Returns how the ledger differs from what flattening said that it had left. */
+    List<String> wrongExit(List<FlattenReport> exits) {
+        return differences(
+                "remaining",
+                Stream.concat(
+                        ledger.positions().stream().map(position -> words(position.symbol(), position.quantity())),
+                        rows().filter(row -> OPEN.contains(row.status())).map(row -> words(row.id()))),
+                exits.stream()
+                        .flatMap(exit -> Stream.concat(
+                                exit.positions().stream()
+                                        .map(position -> words(position.symbol(), position.quantity())),
+                                exit.openOrders().stream().map(order -> words(Answers.Id.of(order))))));
     }
 
     List<String> wrongFills() {

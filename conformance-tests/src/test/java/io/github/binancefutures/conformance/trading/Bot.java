@@ -10,6 +10,6 @@ interface Bot {
     /** Places orders of one market, and follows them up. The future ends when nothing more will be sent for them. */
     CompletableFuture<?> work(FuturesClient client, List<Intent> orders, SplittableRandom random, Answers answers);
 
-    /** Learns that the network is good again. */
-    default void onFaultsStopped() {}
+    /** Has it leave unknown what one more try does not settle. */
+    default void stopInsisting() {}
 }

@@ -1,24 +1,27 @@
 package io.github.binancefutures.conformance.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.ScheduledTask;
+import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.mock.MockLedger;
-import io.github.binancefutures.mock.MockMarket;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.runtime.Market;
-import io.github.binancefutures.signing.Credentials;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.trading.AccountTracker;
+import io.github.binancefutures.trading.FlattenReport;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,19 +30,16 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.awaitility.core.ConditionTimeoutException;
+import java.util.stream.Stream;
 
 /**
- * Sends seeded orders of both markets from 16 threads through a network that loses things, and audits the result. The seed fixes the orders
- * and the mock's dice; which request meets which fault also depends on the threads' timing.
+ * Sends seeded orders of both markets from 16 threads through a network that loses things, and audits the result. As a last step it flattens the account on thin
+ * books, with the faults still on. In a simulation the seed fixes everything. On sockets, timing decides which request meets which fault.
  *
  * @param transport finishes a client's builder, which already has the mock's URLs and keys
  * @param moreFaults adds the faults that only that transport can have
@@ -47,6 +47,7 @@ import org.awaitility.core.ConditionTimeoutException;
 record FaultRun(
         int orders,
         long seed,
+        LongFunction<Ground> ground,
         UnaryOperator<ClientBuilder<? extends FuturesClient>> transport,
         Consumer<MockExchange> moreFaults) {
     /** More than {@link #LOOKUP_LAG}, with room for a stalled machine. */
@@ -56,11 +57,14 @@ record FaultRun(
     private static final int BATCH = 3;
     private static final Duration RECV_WINDOW = Duration.ofSeconds(2);
     private static final Duration LOOKUP_LAG = Duration.ofSeconds(1);
+    /** Past the window and one margin, which is all that an ordinary order is given. */
+    private static final Duration PAST_THE_WINDOW = Duration.ofSeconds(7);
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     /** A thread goes on to its next order after this long, so that slow settlements overlap. */
-    private static final long TURN_MILLIS = 100;
-    /** Without a bound, a slow machine would drown in lookups that time out and are tried again. */
-    private static final int TURNS_UNDER_WAY = 96;
+    private static final Duration TURN = Duration.ofMillis(100);
+    /** Without this bound for each thread, a slow machine would drown in lookups that time out and are tried again. */
+    private static final int TURNS_UNDER_WAY = 10;
 
     private record Instrument(Market market, String symbol, int price, BigDecimal lot) {}
 
@@ -75,54 +79,106 @@ record FaultRun(
             List<String> wrongAnswers,
             List<String> wrongFills,
             List<String> wrongTrackerState,
+            List<String> wrongExit,
+            boolean flat,
             Answers answers,
             Map<String, Long> faults,
+            String fingerprint,
             String figures) {}
 
-    Report run(Bot bot) throws Exception {
+    Report run(Bot bot) {
         long started = System.nanoTime();
-        try (MockExchange exchange =
-                        MockExchange.builder().seed(seed).withoutRateLimits().start();
-                FuturesClient usdm = connect(exchange, Market.USDM, exchange.usdm());
-                FuturesClient coinm = connect(exchange, Market.COINM, exchange.coinm())) {
+        try (Ground place = ground.apply(seed);
+                FuturesClient usdm = connect(place, Market.USDM);
+                FuturesClient coinm = connect(place, Market.COINM)) {
+            MockExchange exchange = place.exchange();
+            Platform platform = ClientContext.of(usdm).platform();
+            Map<Market, FuturesClient> clients = new EnumMap<>(Map.of(Market.USDM, usdm, Market.COINM, coinm));
             Answers answers = new Answers();
             Heard heard = new Heard();
-            Map<Market, AccountTracker> trackers = Map.of(
-                    Market.USDM,
-                    usdm.trading().track(heard),
-                    Market.COINM,
-                    coinm.trading().track(heard));
+            Map<Market, AccountTracker> trackers = new EnumMap<>(Market.class);
+            clients.forEach(
+                    (market, client) -> trackers.put(market, client.trading().track(heard)));
+            Supplier<Audit> audit = () -> new Audit(exchange.account().ledger(), answers, heard, trackers);
+
             startFaults(exchange);
             moreFaults.accept(exchange);
-            List<CompletableFuture<?>> work =
-                    send(exchange, Map.of(Market.USDM, usdm, Market.COINM, coinm), bot, answers);
-            exchange.clearFaults();
-            bot.onFaultsStopped();
-            CompletableFuture.allOf(work.toArray(CompletableFuture<?>[]::new))
-                    .get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            CompletableFuture<?> work = send(platform, exchange, clients, bot, answers);
+            waitFor(platform, work, PATIENCE);
+            bot.stopInsisting();
+            assertThat(waitFor(platform, work, PATIENCE))
+                    .as("every call has ended")
+                    .isTrue();
+            work.join();
+            List<String> wrongAnswers = audit.get().wrongAnswers();
 
+            List<FlattenReport> exits = getOut(usdm, exchange, clients.values());
+            exchange.clearFaults();
             // Late executions and lagging lookups outlive the faults by this much.
-            Instant calm = exchange.clock().instant().plus(RECV_WINDOW).plus(LOOKUP_LAG);
-            exchange.clock().advanceTo(calm);
+            waitFor(platform, new CompletableFuture<>(), PAST_THE_WINDOW.plus(LOOKUP_LAG));
             for (AccountTracker tracker : trackers.values()) {
                 tracker.reconcile();
                 tracker.awaitSync(PATIENCE);
             }
-            return report(exchange, answers, heard, trackers, Duration.ofNanos(System.nanoTime() - started));
+            Audit last = audit.get();
+            for (int look = 0;
+                    look < 10
+                            && !(last.wrongFills().isEmpty()
+                                    && last.wrongTrackerState().isEmpty());
+                    look++) {
+                // The listener may be behind.
+                waitFor(platform, new CompletableFuture<>(), Duration.ofSeconds(1));
+            }
+            assertThat(exchange.violations()).isEmpty();
+            return report(place, last, wrongAnswers, exits, Duration.ofNanos(System.nanoTime() - started));
         }
     }
 
-    private FuturesClient connect(MockExchange exchange, Market market, MockMarket urls) {
+    private FuturesClient connect(Ground place, Market market) {
         return transport
-                .apply(ClientBuilder.of(market)
-                        .restUrl(urls.restUrl())
-                        .streamUrl(urls.streamUrl())
-                        .webSocketApiUrl(urls.webSocketApiUrl())
-                        .credentials(Credentials.hmac(exchange.apiKey(), exchange.apiSecret()))
-                        .clock(exchange.clock())
-                        .recvWindow(RECV_WINDOW)
-                        .rateBudget(BudgetSharing.OFF))
+                .apply(place.builders().apply(market).recvWindow(RECV_WINDOW).rateBudget(BudgetSharing.OFF))
                 .build();
+    }
+
+    /** The books fill again each second with a fifth of the position, or one lot. */
+    private static List<FlattenReport> getOut(
+            FuturesClient timekeeper, MockExchange exchange, Collection<FuturesClient> clients) {
+        List<MockLedger.Position> positions = exchange.account().ledger().positions();
+        Runnable refill = () -> INSTRUMENTS.forEach(instrument -> {
+            BigDecimal held = positions.stream()
+                    .filter(position -> position.symbol().equals(instrument.symbol()))
+                    .map(position -> position.quantity().abs())
+                    .findAny()
+                    .orElse(BigDecimal.ZERO);
+            BigDecimal depth = held.divide(
+                            BigDecimal.valueOf(5), instrument.lot().scale(), RoundingMode.DOWN)
+                    .max(instrument.lot());
+            exchange.symbol(instrument.symbol())
+                    .setBook(
+                            Map.of(BigDecimal.valueOf(instrument.price() - 10L), depth),
+                            Map.of(BigDecimal.valueOf(instrument.price() + 10L), depth));
+        });
+        refill.run();
+        ScheduledTask refills = timekeeper.timers().every(Duration.ofSeconds(1), refill);
+        try {
+            return clients.stream()
+                    .map(client ->
+                            client.trading().withSettleMargin(MARGIN).async().flatten())
+                    .toList()
+                    .stream()
+                    .map(CompletableFuture::join)
+                    .toList();
+        } finally {
+            refills.cancel();
+        }
+    }
+
+    private static boolean waitFor(Platform platform, CompletableFuture<?> future, Duration limit) {
+        try {
+            return platform.await(future, limit);
+        } catch (InterruptedException e) {
+            throw new AssertionError("The run was interrupted", e);
+        }
     }
 
     private void startFaults(MockExchange exchange) {
@@ -132,81 +188,83 @@ record FaultRun(
         exchange.onAny().atRate(0.02).executeLate(RECV_WINDOW.multipliedBy(3).dividedBy(4));
         exchange.onAny().atRate(0.01).unknownError(true);
         exchange.onAny().atRate(0.01).timeout(false);
+        exchange.onAny().atRate(0.01).throttled(true);
+        exchange.onAny().atRate(0.005).serviceUnavailable(true);
+        exchange.onAny().atRate(0.005).throttled(false);
+        Stream.of("placeAlgoOrder", "cancelAlgoOrder", "cancelOrder")
+                .forEach(operation -> exchange.on(operation).atRate(0.04).executePastWindow(PAST_THE_WINDOW));
+        exchange.on("getAlgoOrder").always().hideFiredStop();
         exchange.onAny().atRate(0.2).laggingLookup(LOOKUP_LAG);
         exchange.on("userData").atRate(0.02).dropUserEvent();
         exchange.on("userData").atRate(0.02).repeatUserEvent();
         exchange.on("userData").atRate(Math.min(0.01, 4.0 / orders)).cutSocket();
     }
 
-    private List<CompletableFuture<?>> send(
-            MockExchange exchange, Map<Market, FuturesClient> clients, Bot bot, Answers answers) throws Exception {
+    /** Returns when all orders have been sent. The future ends when all have been followed up. */
+    private CompletableFuture<?> send(
+            Platform platform, MockExchange exchange, Map<Market, FuturesClient> clients, Bot bot, Answers answers) {
         Queue<CompletableFuture<?>> work = new ConcurrentLinkedQueue<>();
-        Semaphore turns = new Semaphore(TURNS_UNDER_WAY);
         SplittableRandom seeds = new SplittableRandom(seed);
-        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-        try {
-            List<Future<?>> senders = new ArrayList<>();
-            for (int thread = 0; thread < THREADS; thread++) {
-                Trader trader = new Trader("t" + thread + "-", seeds.split(), exchange, turns);
-                int share = orders / THREADS + (thread < orders % THREADS ? 1 : 0);
-                senders.add(threads.submit(() -> trader.trade(share, clients, bot, answers, work)));
-            }
-            for (Future<?> sender : senders) {
-                sender.get();
-            }
-        } finally {
-            threads.shutdownNow();
+        CompletableFuture<?>[] senders = new CompletableFuture<?>[THREADS];
+        for (int thread = 0; thread < THREADS; thread++) {
+            Trader trader = new Trader("t" + thread + "-", seeds.split(), exchange, platform);
+            int share = orders / THREADS + (thread < orders % THREADS ? 1 : 0);
+            senders[thread] = CompletableFuture.runAsync(
+                    () -> trader.trade(share, clients, bot, answers, work), platform.workers());
         }
-        return List.copyOf(work);
+        CompletableFuture<?> sent = CompletableFuture.allOf(senders);
+        assertThat(waitFor(platform, sent, Duration.ofMinutes(25)))
+                .as("every order was sent")
+                .isTrue();
+        sent.join();
+        return CompletableFuture.allOf(work.toArray(CompletableFuture<?>[]::new));
     }
 
     private Report report(
-            MockExchange exchange, Answers answers, Heard heard, Map<Market, AccountTracker> trackers, Duration took) {
-        MockLedger ledger = exchange.account().ledger();
-        Audit audit = new Audit(ledger, answers, heard, trackers);
-        try {
-            await().atMost(Duration.ofSeconds(10))
-                    .until(() -> audit.wrongFills().isEmpty()
-                            && audit.wrongTrackerState().isEmpty());
-        } catch (ConditionTimeoutException listenerHasCaughtUp) {
-            System.out.println("The trackers still differ from the ledger.");
-        }
-        assertThat(exchange.violations()).isEmpty();
+            Ground place, Audit audit, List<String> wrongAnswers, List<FlattenReport> exits, Duration took) {
+        MockExchange exchange = place.exchange();
+        Answers answers = audit.answers();
         String figures = String.format(
                 Locale.ROOT,
-                "%d orders meant, %d placed, %d modifications, %d cancels, %d fills, in %d s (seed %d)%n"
+                "%d orders meant, %d placed, %d modifications, %d cancels, %d fills, in %d ms (seed %d)%n"
                         + "faults: %s%n"
                         + "lost replies: %d done, %d not done, %d settled by a later call, %d left unknown; out of sync %d times%n"
-                        + "%d double orders, %d wrong answers, %d wrong fills, %d tracker differences",
+                        + "%d double orders, %d wrong answers, %d wrong fills, %d tracker differences%n"
+                        + "last step: %s, by %d closing orders",
                 answers.intents.size(),
                 answers.placed.size(),
                 answers.modifications.size(),
                 answers.cancellations.size(),
-                ledger.fills().size(),
-                took.toSeconds(),
+                audit.ledger().fills().size(),
+                took.toMillis(),
                 seed,
                 new TreeMap<>(exchange.faultCounts()),
                 answers.settledAsDone.sum(),
                 answers.settledAsNotDone.sum(),
                 answers.settledLater.sum(),
                 answers.leftUnknown.size(),
-                heard.timesOutOfSync.sum(),
+                audit.heard().timesOutOfSync.sum(),
                 audit.doubleOrders().size(),
-                audit.wrongAnswers().size(),
+                wrongAnswers.size(),
                 audit.wrongFills().size(),
-                audit.wrongTrackerState().size());
+                audit.wrongTrackerState().size(),
+                exits,
+                exits.stream().mapToInt(exit -> exit.closingOrders().size()).sum());
         return new Report(
                 audit.doubleOrders(),
-                audit.wrongAnswers(),
+                wrongAnswers,
                 audit.wrongFills(),
                 audit.wrongTrackerState(),
+                audit.wrongExit(exits),
+                exits.stream().allMatch(FlattenReport::isFlat),
                 answers,
                 exchange.faultCounts(),
+                place.fingerprint().get(),
                 figures);
     }
 
     /** One thread's orders, and its share of moving the market so that resting orders fill and stops trigger. */
-    private record Trader(String prefix, SplittableRandom random, MockExchange exchange, Semaphore turns) {
+    private record Trader(String prefix, SplittableRandom random, MockExchange exchange, Platform platform) {
         void trade(
                 int share,
                 Map<Market, FuturesClient> clients,
@@ -214,6 +272,7 @@ record FaultRun(
                 Answers answers,
                 Queue<CompletableFuture<?>> work) {
             Intent finished = null;
+            List<CompletableFuture<?>> underWay = new ArrayList<>();
             for (int sent = 0; sent < share; ) {
                 Instrument instrument = INSTRUMENTS.get(random.nextInt(INSTRUMENTS.size()));
                 int size = Math.min(random.nextInt(10) == 0 ? BATCH : 1, share - sent);
@@ -225,12 +284,14 @@ record FaultRun(
                 List<Intent> intents = reuse ? Collections.singletonList(finished) : drawn;
                 answers.intents.addAll(intents);
                 sent += intents.size();
-                turns.acquireUninterruptibly();
+                underWay.removeIf(CompletableFuture::isDone);
+                if (underWay.size() >= TURNS_UNDER_WAY) {
+                    waitFor(platform, CompletableFuture.anyOf(underWay.toArray(CompletableFuture<?>[]::new)), PATIENCE);
+                }
                 CompletableFuture<?> done = bot.work(clients.get(intents.get(0).market()), intents, random, answers);
-                work.add(done.whenComplete((result, failure) -> turns.release()));
-                boolean ended = done.thenApply(ignored -> true)
-                        .completeOnTimeout(false, TURN_MILLIS, TimeUnit.MILLISECONDS)
-                        .join();
+                work.add(done);
+                underWay.add(done);
+                boolean ended = waitFor(platform, done, TURN);
                 finished = ended && intents.get(0).type().equals(OrderType.MARKET) ? intents.get(0) : null;
                 if (random.nextInt(10) == 0) {
                     moveMarket(instrument);
@@ -250,7 +311,8 @@ record FaultRun(
                     type,
                     instrument.lot().multiply(BigDecimal.valueOf(random.nextInt(1, 5))),
                     BigDecimal.valueOf(instrument.price() + (long) away),
-                    random.nextInt(4) == 0 ? null : prefix + number);
+                    random.nextInt(4) == 0 ? null : prefix + number,
+                    kind == 8);
         }
 
         private void moveMarket(Instrument instrument) {

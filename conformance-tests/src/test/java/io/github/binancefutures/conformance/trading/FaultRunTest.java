@@ -3,6 +3,8 @@ package io.github.binancefutures.conformance.trading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -11,16 +13,39 @@ import org.junit.jupiter.api.Timeout;
 class FaultRunTest {
     static final int ORDERS = Integer.getInteger("faults.orders", 400);
     static final long SEED = Long.getLong("faults.seed", 1);
-    private static final FaultRun OVER_REST = new FaultRun(ORDERS, SEED, builder -> builder, exchange -> {});
 
     @Test
-    void theSafePathMakesNoDoubleOrderAndTheTrackerEndsAtTheLedger() throws Exception {
-        assertSound(OVER_REST.run(new SafeBot(FaultRun.MARGIN)));
+    void theSafePathMakesNoDoubleOrderAndTheTrackerEndsAtTheLedger() {
+        FaultRun.Report report = over(Ground::simulated, SEED).run(new SafeBot(FaultRun.MARGIN));
+
+        assertSound(report);
+        System.out.println("Fingerprint: " + report.fingerprint());
     }
 
     @Test
-    void retryingOnFailureDoesMakeDoubleOrders() throws Exception {
-        FaultRun.Report report = OVER_REST.run(new RetryingBot());
+    @Tag("slow")
+    void soItDoesOverSockets() {
+        assertSound(over(Ground::sockets, SEED).run(new SafeBot(FaultRun.MARGIN)));
+    }
+
+    @Test
+    @Tag("slow")
+    void theSeedAloneDecidesTheRunInWhateverJvm() throws Exception {
+        Process other = Jvms.start(FaultRunTest.class, Long.toString(SEED), Integer.toString(ORDERS));
+        try {
+            String here = fingerprint(SEED, ORDERS);
+
+            assertThat(fingerprint(SEED + 1, ORDERS)).isNotEqualTo(here);
+            assertThat(other.inputReader().lines()).contains(here);
+        } finally {
+            other.destroyForcibly();
+        }
+    }
+
+    @Test
+    void retryingOnFailureDoesMakeDoubleOrders() {
+        FaultRun.Report report = over(Ground::simulated, SEED).run(new RetryingBot());
+
         System.out.println("Retry on failure: " + report.figures());
 
         assertThat(report.doubleOrders()).isNotEmpty();
@@ -28,6 +53,21 @@ class FaultRunTest {
         // These orders bypass the safe path, so the trackers learn of them as of orders placed elsewhere.
         assertThat(report.wrongFills()).isEmpty();
         assertThat(report.wrongTrackerState()).isEmpty();
+    }
+
+    /** Prints the fingerprint for a seed and a number of orders. */
+    public static void main(String[] arguments) {
+        System.out.println(fingerprint(Long.parseLong(arguments[0]), Integer.parseInt(arguments[1])));
+    }
+
+    private static String fingerprint(long seed, int orders) {
+        return new FaultRun(orders, seed, Ground::simulated, builder -> builder, exchange -> {})
+                .run(new SafeBot(FaultRun.MARGIN))
+                .fingerprint();
+    }
+
+    private static FaultRun over(LongFunction<Ground> ground, long seed) {
+        return new FaultRun(ORDERS, seed, ground, builder -> builder, exchange -> {});
     }
 
     static void assertSound(FaultRun.Report report) {
@@ -39,6 +79,8 @@ class FaultRunTest {
         assertThat(report.wrongFills()).isEmpty();
         assertThat(report.wrongTrackerState()).isEmpty();
 
+        assertThat(report.wrongExit()).isEmpty();
+        assertThat(report.flat()).isTrue();
         assertThat(report.answers().placed).hasSizeGreaterThan(ORDERS * 4 / 5);
         assertThat(report.answers().settledAsDone.sum()).isPositive();
         assertThat(report.answers().settledAsNotDone.sum()).isPositive();
@@ -47,6 +89,8 @@ class FaultRunTest {
                         "lose-request",
                         "lose-reply",
                         "execute-late",
+                        "throttled",
+                        "execute-past-window",
                         "lagging-lookup",
                         "cut-socket",
                         "drop-user-event",

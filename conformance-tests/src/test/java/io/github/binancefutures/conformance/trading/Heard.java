@@ -3,6 +3,7 @@ package io.github.binancefutures.conformance.trading;
 import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.trading.AccountListener;
 import io.github.binancefutures.trading.OrderState;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +20,9 @@ final class Heard implements AccountListener {
     @Override
     public void onFill(Fill fill) {
         fills.add(fill);
+        if (fill.tradeId() % 500 == 0) {
+            Heard.<RuntimeException>throwUnchecked(new IOException("as a listener in Kotlin may"));
+        }
     }
 
     @Override
@@ -34,5 +38,10 @@ final class Heard implements AccountListener {
         if (!inSync) {
             timesOutOfSync.increment();
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void throwUnchecked(Throwable checked) throws T {
+        throw (T) checked;
     }
 }

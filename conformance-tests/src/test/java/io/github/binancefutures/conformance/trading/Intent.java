@@ -15,7 +15,8 @@ record Intent(
         OrderType type,
         BigDecimal quantity,
         BigDecimal price,
-        @Nullable String clientId) {
+        @Nullable String clientId,
+        boolean closing) {
     boolean isConditional() {
         return type.equals(OrderType.STOP_MARKET);
     }
@@ -26,6 +27,7 @@ record Intent(
                 : type.equals(OrderType.LIMIT)
                         ? OrderRequest.limit(symbol, side, quantity, price)
                         : OrderRequest.market(symbol, side, quantity);
-        return clientId == null ? order : order.clientOrderId(clientId);
+        OrderRequest marked = closing ? order.closing() : order;
+        return clientId == null ? marked : marked.clientOrderId(clientId);
     }
 }

@@ -22,15 +22,15 @@ final class SafeBot implements Bot {
     private static final int SHARE_LEFT_OPEN = 50;
 
     private final Duration margin;
-    private volatile boolean faultsStopped;
+    private volatile boolean lastTries;
 
     SafeBot(Duration margin) {
         this.margin = margin;
     }
 
     @Override
-    public void onFaultsStopped() {
-        faultsStopped = true;
+    public void stopInsisting() {
+        lastTries = true;
     }
 
     @Override
@@ -87,8 +87,11 @@ final class SafeBot implements Bot {
             BigDecimal price = order.price()
                     .orElseThrow()
                     .add(BigDecimal.valueOf(order.side().equals(Side.BUY) ? -1 : 1));
+            // The exchange cuts a closing order down to the position.
+            BigDecimal quantity =
+                    order.reduceOnly() ? order.quantity().multiply(BigDecimal.valueOf(500)) : order.quantity();
             return trading.async()
-                    .modify(OrderEdit.of(order, order.quantity(), price))
+                    .modify(OrderEdit.of(order, quantity, price))
                     .thenCompose(this::known)
                     .thenAccept(outcome -> answers.modifications.add(
                             new Answers.Modified(order.id(), price, outcome instanceof Outcome.Done)));
@@ -103,10 +106,10 @@ final class SafeBot implements Bot {
                             answers.cancellations.put(Answers.Id.of(order), outcome instanceof Outcome.Done));
         }
 
-        /** Settles an unknown outcome for as long as the faults last, and once more after them. */
+        /** Settles an unknown outcome again and again, until it is told to stop. */
         private CompletableFuture<Outcome> known(Outcome outcome) {
             if (outcome instanceof Outcome.Unknown unknown) {
-                boolean lastTry = faultsStopped;
+                boolean lastTry = lastTries;
                 answers.settledLater.increment();
                 return trading.async()
                         .settle(PendingChange.parse(unknown.pending().toString()))

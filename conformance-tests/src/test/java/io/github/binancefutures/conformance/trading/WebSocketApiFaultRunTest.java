@@ -2,16 +2,13 @@ package io.github.binancefutures.conformance.trading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.binancefutures.FuturesClient;
 import io.github.binancefutures.runtime.ClientListener;
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -22,20 +19,29 @@ class WebSocketApiFaultRunTest {
     /** A lost request leaves its socket open, so only the timeout ends the wait. */
     private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
-    private static final int MAX_TURNS_UNDER_WAY = 128;
-
     private final Tally tally = new Tally();
 
     @Test
-    void cutSocketsMakeNoDoubleOrderAndTheTrackerEndsAtTheLedger() throws Exception {
+    void cutSocketsMakeNoDoubleOrderAndTheTrackerEndsAtTheLedger() {
+        run(Ground::simulated);
+    }
+
+    @Test
+    @Tag("slow")
+    void norDoRealOnes() {
+        run(Ground::sockets);
+    }
+
+    private void run(LongFunction<Ground> ground) {
         FaultRun run = new FaultRun(
                 FaultRunTest.ORDERS,
                 FaultRunTest.SEED,
+                ground,
                 builder -> builder.useWebSocketApi(true).timeout(TIMEOUT).listener(tally),
                 exchange ->
                         exchange.on("websocket-api").atRate(CUTS_PER_REQUEST).cutSocket());
 
-        FaultRun.Report report = run.run(new Paced(new SafeBot(FaultRun.MARGIN), new Semaphore(MAX_TURNS_UNDER_WAY)));
+        FaultRun.Report report = run.run(new SafeBot(FaultRun.MARGIN));
 
         System.out.printf(
                 "WebSocket API: %d changes sent, %d of them unanswered; %d connections lost%n",
@@ -43,21 +49,6 @@ class WebSocketApiFaultRunTest {
         FaultRunTest.assertSound(report);
         assertThat(tally.connectionsLost.sum()).isPositive();
         assertThat(tally.unanswered.sum()).isPositive();
-    }
-
-    /** On a busy machine, unbounded work makes lookups miss the short timeout, and their retries then add to the load. */
-    private record Paced(Bot bot, Semaphore room) implements Bot {
-        @Override
-        public CompletableFuture<?> work(
-                FuturesClient client, List<Intent> orders, SplittableRandom random, Answers answers) {
-            room.acquireUninterruptibly();
-            return bot.work(client, orders, random, answers).whenComplete((result, failure) -> room.release());
-        }
-
-        @Override
-        public void onFaultsStopped() {
-            bot.onFaultsStopped();
-        }
     }
 
     /** Counts what happens on the socket. Batches and lookups go over REST. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.model.FilterType;
 import io.github.binancefutures.model.OrderStatus;
+import io.github.binancefutures.model.PriceMatch;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.WorkingType;
 import io.github.binancefutures.runtime.ClientListener;
@@ -43,6 +44,23 @@ class ModifyAndCancelTest extends SimulatedTrading {
         assertThat(done(made).order().price().orElseThrow()).isEqualByComparingTo("60100");
         assertThat(notDone(lost).order().flatMap(OrderState::price).orElseThrow())
                 .isEqualByComparingTo("60100");
+    }
+
+    @Test
+    void aModificationByPriceMatchIsSettledEitherWay() {
+        OrderState order = trading.place(bid("60000")).orElseThrow();
+        pass(2);
+        exchange.on("modifyOrder").loseRequest();
+        notDone(trading.modify(OrderEdit.of(order, LOT, PriceMatch.QUEUE)));
+        exchange.on("modifyOrder").acceptThenDisconnect();
+
+        OrderState moved =
+                done(trading.modify(OrderEdit.of(order, LOT, PriceMatch.QUEUE))).order();
+
+        assertThat(moved.price().orElseThrow()).isEqualByComparingTo("64999.9");
+        trading.modifyBatch(List.of(
+                        OrderEdit.of(order, LOT, PriceMatch.QUEUE_5), OrderEdit.of(order, LOT, number("60001"))))
+                .forEach(Outcome::orElseThrow);
     }
 
     @Test

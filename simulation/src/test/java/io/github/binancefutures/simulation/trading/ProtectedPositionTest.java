@@ -276,6 +276,23 @@ class ProtectedPositionTest extends SimulatedTrading {
     }
 
     @Test
+    void anEntryThatWasClosedByHandDoesNotAdoptALaterPosition() {
+        trading.protect(buy().clientOrderId("old"), EXITS);
+        pass(1);
+        simulation.machine(client).crash();
+        Trading restarted = elsewhere();
+        restarted.closePosition(BTC);
+        done(restarted.place(buy()));
+        pass(5);
+
+        assertThat(restarted.adopt(BTC, "old", EXITS).orElseThrow().whenEnded().join())
+                .isEqualTo(ProtectedPosition.Ending.CLOSED);
+
+        assertThat(exits()).isEmpty();
+        assertThat(held(BTC)).isEqualByComparingTo(LOT);
+    }
+
+    @Test
     void exitsThatCannotBeRightKeepTheEntryBack() {
         assertThatThrownBy(() -> trading.protect(bid("62000"), EXITS)).hasMessageContaining("63000 is not below 62000");
         assertThatThrownBy(() -> trading.protect(buy().closing(), EXITS)).hasMessageContaining("must open");

@@ -7,6 +7,7 @@ import io.github.binancefutures.history.internal.Range;
 import io.github.binancefutures.history.internal.Selection;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.model.ErrorCode;
+import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.GetAlgoOrderParams;
 import io.github.binancefutures.model.GetOrderParams;
 import io.github.binancefutures.model.ListAlgoOrdersParams;
@@ -196,6 +197,10 @@ public final class AccountReader {
         return conditional
                 ? states(allRows(Operations.LIST_ALGO_ORDERS, selection, from, to), OrderSnapshots::of)
                 : states(allRows(Operations.LIST_ORDERS, selection, from, to), OrderSnapshots::of);
+    }
+
+    public CompletableFuture<List<Fill>> fills(String symbol, Instant from, Instant to) {
+        return allRows(Operations.LIST_FILLS, Map.of(Wire.SYMBOL, symbol), from, to);
     }
 
     public CompletableFuture<List<OrderAmendment>> amendments(OrderKey key, Instant from, Instant to) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param orderId the order that is modified or cancelled. For a placement, the latest earlier order with the same client id, zero if none
  *     is known, or {@link #FRESH_ID}
  * @param quantity the new quantity of a modification, otherwise zero
- * @param price the new price of a modification, otherwise zero
+ * @param price the new price of a modification; zero if it is taken from the book, and for other changes
  * @param target the order to modify or cancel as the caller knew it. It is not stored with the change
  * @param reduces whether the order can only reduce a position. It is not stored either
  */

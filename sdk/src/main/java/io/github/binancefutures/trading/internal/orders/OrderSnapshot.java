@@ -1,6 +1,7 @@
 package io.github.binancefutures.trading.internal.orders;
 
 import io.github.binancefutures.model.AlgoOrder;
+import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.OrderStatus;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PositionSide;
@@ -115,6 +116,10 @@ public final class OrderSnapshot {
     /** Tells whether it can only make a position smaller, in either position mode. */
     public boolean reduces() {
         return reduceOnly() || Wire.closedBy(side()).equals(positionSide());
+    }
+
+    public boolean hasFill(Fill fill) {
+        return fill.symbol().equals(symbol()) && fill.orderId() == (isConditional() ? trigger.orderId() : id());
     }
 
     /** Returns which price a conditional order watches, if its source says. */

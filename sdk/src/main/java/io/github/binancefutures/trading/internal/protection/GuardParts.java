@@ -5,6 +5,7 @@ import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.orders.OrderTicket;
+import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import io.github.binancefutures.trading.internal.sending.Canceller;
@@ -34,6 +35,13 @@ public record GuardParts(
     /** Passes a result on once it is known, or has stayed unknown through many tries. */
     void whenSettled(TradingCall call, Result result, Consumer<Result> then) {
         whenSettled(call, result, then, MOST_SETTLINGS);
+    }
+
+    CompletableFuture<List<PositionSnapshot>> positions(String symbol) {
+        return reader.positions()
+                .thenApply(all -> all.stream()
+                        .filter(position -> position.symbol().equals(symbol))
+                        .toList());
     }
 
     /** Returns a quantity in as few parts as the largest market order allows. */

@@ -6,7 +6,6 @@ import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
-import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
@@ -18,8 +17,6 @@ import io.github.binancefutures.trading.internal.tracking.AccountChanges;
 import io.github.binancefutures.trading.internal.tracking.Tracker;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,34 +155,12 @@ public final class Guards implements AccountChanges {
         if (!guard.equals(fresh)) {
             return CompletableFuture.completedFuture(guarded);
         }
-        AccountReader reader = parts.reader();
-        Instant from = entry.createTime().orElse(entry.updateTime());
-        Instant now = parts.context().clock().instant();
-        Instant to = Collections.max(List.of(from, now)).plusSeconds(1);
-        return reader.current(entry.key())
-                .thenCompose(latest -> Futures.all(List.of(
-                                reader.open(symbol, true),
-                                reader.placedBetween(symbol, true, from, to),
-                                reader.placedBetween(symbol, false, from, to)))
-                        .thenCompose(lists -> Futures.all(lists.stream()
-                                .flatMap(List::stream)
-                                .filter(order -> ExitId.of(order)
-                                        .filter(id -> id.entry().equals(entry.clientOrderId()))
-                                        .isPresent())
-                                .map(order -> reader.followed(Optional.of(order))
-                                        .thenApply(followed -> followed.orElse(order)))
-                                .toList()))
-                        .thenCompose(exits -> reader.positions().thenApply(positions -> {
-                            guard.resume(
-                                    latest.orElse(entry),
-                                    exits,
-                                    positions.stream()
-                                            .filter(position ->
-                                                    position.symbol().equals(symbol))
-                                            .toList(),
-                                    now);
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            guard.resume(PositionHistory.read(parts, entry));
                             return guarded;
-                        })))
+                        },
+                        parts.context()::execute)
                 .whenComplete((adopted, failure) -> {
                     if (failure != null) {
                         guard.abandon(Futures.unwrap(failure));

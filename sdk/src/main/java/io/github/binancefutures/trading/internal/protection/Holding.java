@@ -47,16 +47,16 @@ final class Holding {
     }
 
     void onFill(Fill fill) {
-        if (entry != null
-                && fill.orderId()
-                        == (entry.isConditional() ? entry.triggeredOrderId().orElse(0L) : entry.id())) {
+        if (entry != null && entry.hasFill(fill)) {
             fillsHeard = fillsHeard.add(fill.quantity());
         }
     }
 
-    /** Takes the fills so far as heard, for an entry that filled before the tracker started. */
-    void assumeFillsHeard() {
+    void resume(PositionHistory history) {
+        onEntry(history.entry());
         fillsHeard = entered();
+        history.positions().forEach(this::onEarlierPosition);
+        closedUpTo = closedUpTo.max(history.closedUpTo());
     }
 
     /** A flat position counts only for the fills that the stream gave before it: it may be late news of the trade before this one. */

@@ -13,12 +13,10 @@ import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.OrderTicket;
-import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -142,14 +140,10 @@ public final class PositionGuard {
     }
 
     /** Starts to act on an entry from before a restart. The exits that are at the exchange keep their prices. */
-    void resume(OrderSnapshot entry, List<OrderSnapshot> exits, List<PositionSnapshot> positions, Instant readAt) {
-        exits.forEach(this::onOrder);
+    void resume(PositionHistory history) {
+        history.exits().forEach(this::onOrder);
         change(() -> {
-            holding.onEntry(entry);
-            holding.assumeFillsHeard();
-            holding.onReading(
-                    positions,
-                    entry.updateTime().plus(OVERDUE).isBefore(readAt) ? entry.filledQuantity() : BigDecimal.ZERO);
+            holding.resume(history);
             plan = plan.withPrices(
                     holding.stops
                             .newestResting()
@@ -424,12 +418,8 @@ public final class PositionGuard {
                     .map(OrderSnapshot::filledQuantity)
                     .orElse(BigDecimal.ZERO);
             actions.add(() -> Futures.whenDone(
-                    parts.reader().positions(),
-                    positions -> change(() -> holding.onReading(
-                            positions.stream()
-                                    .filter(position -> position.symbol().equals(symbol))
-                                    .toList(),
-                            filled)),
+                    parts.positions(symbol),
+                    positions -> change(() -> holding.onReading(positions, filled)),
                     failure -> {}));
         }
     }

@@ -3,6 +3,7 @@ package io.github.binancefutures.trading.internal.sending;
 import io.github.binancefutures.model.ModifyOrdersParams;
 import io.github.binancefutures.model.Order;
 import io.github.binancefutures.model.OrderModification;
+import io.github.binancefutures.model.PriceMatch;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.internal.model.Models;
 import io.github.binancefutures.trading.internal.calls.Futures;
@@ -36,8 +37,9 @@ public final class Modifier {
             return terms.quantity().orElseThrow();
         }
 
+        /** Returns zero if the exchange takes it from the book. */
         BigDecimal price() {
-            return terms.price().orElseThrow();
+            return terms.price().orElse(BigDecimal.ZERO);
         }
 
         Change change() {
@@ -46,13 +48,13 @@ public final class Modifier {
         }
 
         OrderModification toModel() {
-            return OrderModification.builder()
+            OrderModification.Builder change = OrderModification.builder()
                     .symbol(order.symbol())
                     .orderId(order.id())
                     .side(order.side())
-                    .quantity(quantity())
-                    .price(price())
-                    .build();
+                    .quantity(quantity());
+            String match = terms.terms().get(Wire.PRICE_MATCH);
+            return (match == null ? change.price(price()) : change.priceMatch(PriceMatch.of(match))).build();
         }
     }
 
@@ -86,7 +88,9 @@ public final class Modifier {
     private boolean needsExemption(Prepared edit) {
         return edit.order().reduceOnly()
                 && check.lastKnownRules(edit.order().symbol())
-                        .filter(rules -> rules.isUnderMinimumNotional(edit.quantity(), edit.price()))
+                        .filter(rules -> rules.isUnderMinimumNotional(
+                                edit.quantity(),
+                                edit.terms().price().or(edit.order()::price).orElse(BigDecimal.ONE)))
                         .isPresent();
     }
 

@@ -16,7 +16,8 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
     /** The order may have had the same terms before, so only a state from after the request counts. */
     @Override
     public Finding judge(OrderSnapshot seen) {
-        return (hasNewTerms(seen) || wasShrunkByIt(seen)) && !seen.updateTime().isBefore(validity.timestamp())
+        return (hasNewTerms(seen) || wasShrunkByIt(seen) || (isMatched(seen) && seen.isJustAmended()))
+                        && !seen.updateTime().isBefore(validity.timestamp())
                 ? Finding.done(seen)
                 : Finding.noTrace(seen);
     }
@@ -31,10 +32,11 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
             if (hasNewTerms(order) || judge(order).kind() == Finding.Kind.DONE || wasCancelledByIt(order, closed)) {
                 return CompletableFuture.completedFuture(Finding.done(order));
             }
-            if (!order.updateTime().isAfter(validity.timestamp()) && !mayBeShrunk(order)) {
+            if (!order.updateTime().isAfter(validity.timestamp()) && !mayBeShrunk(order) && !isMatched(order)) {
                 return CompletableFuture.completedFuture(Finding.noTrace(order));
             }
-            // A later change may have overwritten this one, and shrinking may have left the terms as they were.
+            // A later change may have overwritten this one, and shrinking or matching may have left the terms as they
+            // were.
             return reader.amendments(change.key(), validity.timestamp().minus(closed.lead()), closing)
                     .thenApply(history -> history.stream().anyMatch(amendment -> isThisOne(amendment, order))
                             ? Finding.done(order)
@@ -53,6 +55,11 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
                 && !order.updateTime().isAfter(closing)
                 && (order.filledQuantity().compareTo(change.quantity()) >= 0
                         || order.timeInForce().equals(TimeInForce.GTX));
+    }
+
+    /** A price from the book can be any, so only the exchange's word that it amended the order shows such a change. */
+    private boolean isMatched(OrderSnapshot order) {
+        return change.price().signum() == 0 && order.quantity().compareTo(change.quantity()) == 0;
     }
 
     private boolean mayBeShrunk(OrderSnapshot order) {
@@ -75,6 +82,7 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
     private boolean isThisOne(OrderAmendment amendment, OrderSnapshot order) {
         int size = amendment.changes().quantity().after().compareTo(change.quantity());
         return (size == 0 || (size < 0 && order.reduces()))
-                && amendment.changes().price().after().compareTo(change.price()) == 0;
+                && (change.price().signum() == 0
+                        || amendment.changes().price().after().compareTo(change.price()) == 0);
     }
 }
