@@ -223,7 +223,10 @@ public final class Trading {
         Platform platform = path.context().platform();
         return run(call -> path.guards()
                 .protect(call, entry.ticket(), protection.plan(platform))
-                .thenApply(guarded -> new ProtectedPosition(path, guarded)));
+                .thenApply(guarded -> {
+                    steps.reportedOrders("place", List.of(guarded.entry()));
+                    return new ProtectedPosition(path, guarded);
+                }));
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.Futures;
@@ -29,13 +30,13 @@ final class TradingSteps {
     CompletableFuture<List<Outcome>> place(TradingCall call, List<OrderRequest> orders) {
         return path.placer()
                 .place(call, orders.stream().map(OrderRequest::ticket).toList())
-                .thenApply(results -> reported("place", results));
+                .thenApply(results -> reportedOrders("place", results));
     }
 
     CompletableFuture<List<Outcome>> modify(TradingCall call, List<OrderEdit> edits) {
         return path.modifier()
                 .modify(call, edits.stream().map(OrderEdit::amendment).toList())
-                .thenApply(results -> reported("modify", results));
+                .thenApply(results -> reportedOrders("modify", results));
     }
 
     CompletableFuture<List<Outcome>> cancel(TradingCall call, List<OrderState> orders) {
@@ -97,6 +98,19 @@ final class TradingSteps {
 
     CompletableFuture<SymbolRules> rules(TradingCall call, String symbol) {
         return path.check().rules(call, Wire.symbol(symbol)).thenApply(SymbolRules::new);
+    }
+
+    /** Tells the client's listener how orders or edits ended. */
+    List<Outcome> reportedOrders(String call, List<Result> results) {
+        List<Outcome> outcomes = reported(call, results);
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.NotDone refused
+                    && !refused.wasSettled()
+                    && !(refused.reason() instanceof ApiException)) {
+                path.context().resources().listener().onOrderKeptBack(refused.reason());
+            }
+        }
+        return outcomes;
     }
 
     private List<Outcome> reported(String call, List<Result> results) {

@@ -11,6 +11,8 @@ import io.github.binancefutures.model.PriceMatch;
 import io.github.binancefutures.model.SelfTradePreventionMode;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.SymbolFilter;
+import io.github.binancefutures.runtime.ClientListener;
+import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.model.Codecs;
@@ -21,6 +23,7 @@ import io.github.binancefutures.trading.Outcome;
 import io.github.binancefutures.trading.Trading;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -106,6 +109,23 @@ class PlacingTest extends SimulatedTrading {
                         "PRICE_FILTER: price 60000.38 is not on a step of 0.1 (nearest valid: 60000.3 or 60000.4)");
         assertThat(exchange.requestCount("placeOrder")).isZero();
         assertThat(exchange.requestCount("getExchangeInfo")).isOne();
+    }
+
+    @Test
+    void theClientsListenerHearsOfAnOrderThatWasKeptBackAndNotOfOneThatTheExchangeRefused() {
+        List<NotExecutedException> heard = new ArrayList<>();
+        Trading watched = connect(simulation.usdmClient().listener(new ClientListener() {
+                    @Override
+                    public void onOrderKeptBack(NotExecutedException reason) {
+                        heard.add(reason);
+                    }
+                }))
+                .trading();
+
+        watched.placeBatch(List.of(bid("60000.38"), buy().closing())).forEach(SimulatedTrading::notDone);
+        pass(1);
+
+        assertThat(heard).singleElement().isInstanceOf(FilterException.class);
     }
 
     @Test
