@@ -5,6 +5,7 @@ import com.binance.connector.client.common.configuration.SignatureConfiguration;
 import com.binance.connector.client.derivatives_trading_usds_futures.rest.DerivativesTradingUsdsFuturesRestApiUtil;
 import com.binance.connector.client.derivatives_trading_usds_futures.rest.api.DerivativesTradingUsdsFuturesRestApi;
 import com.binance.connector.client.derivatives_trading_usds_futures.rest.model.NewOrderRequest;
+import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PlaceOrderParams;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
@@ -40,9 +42,14 @@ final class OrderSender implements AutoCloseable {
     private @Nullable UsdmClient client;
 
     OrderSender(String side) throws IOException {
+        this(side, builder -> builder);
+    }
+
+    /** The options are for the SDK's side. */
+    OrderSender(String side, UnaryOperator<ClientBuilder<UsdmClient>> options) throws IOException {
         server = new CannedServer(Map.of("/fapi/v1/order", recordedReply(), "/fapi/v1/exchangeInfo", HIGH_LIMITS));
         send = switch (side) {
-            case "sdk" -> sdk(server.url());
+            case "sdk" -> sdk(server.url(), options);
             case "official" -> official(server.url());
             case "okhttp" -> bare(server.url());
             default -> throw new IllegalArgumentException(side);
@@ -70,8 +77,8 @@ final class OrderSender implements AutoCloseable {
                 .body();
     }
 
-    private Callable<Object> sdk(String url) {
-        UsdmClient sdk = UsdmClient.builder()
+    private Callable<Object> sdk(String url, UnaryOperator<ClientBuilder<UsdmClient>> options) {
+        UsdmClient sdk = options.apply(UsdmClient.builder())
                 .restUrl(url)
                 .credentials(Credentials.hmac(KEY, SECRET))
                 .build();
