@@ -71,6 +71,7 @@ final class Claims {
     private final List<Claim> all = new ArrayList<>();
     private final Map<String, Integer> cancels = new HashMap<>();
     private boolean sweepingCancels;
+    private boolean restarted;
 
     Claim placing(String clientId) {
         return add("placing " + clientId, ledger -> Ledgers.clientIds(ledger).anyMatch(clientId::equals));
@@ -103,6 +104,10 @@ final class Claims {
         cancels.merge(order.clientOrderId(), 1, Integer::sum);
     }
 
+    void noteRestart() {
+        restarted = true;
+    }
+
     List<Claim> unknown() {
         return all.stream().filter(claim -> claim.pending != null).toList();
     }
@@ -118,7 +123,11 @@ final class Claims {
                 });
         for (Claim claim : all) {
             boolean happened = claim.happened.test(ledger);
-            if (claim.pending != null) {
+            // The manual lists this case: another process cannot tell an order from just before its stamp from an older
+            // namesake.
+            boolean excused =
+                    restarted && happened && claim.words.contains("within a second before the request's timestamp");
+            if (claim.pending != null && !excused) {
                 wrong.add(claim.what + " is still unknown: " + claim.words);
             } else if (claim.answer == Answer.DONE && !happened) {
                 wrong.add(claim.what + " did not happen, but the client said: " + claim.words);

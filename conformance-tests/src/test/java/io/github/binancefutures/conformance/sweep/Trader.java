@@ -90,6 +90,7 @@ final class Trader {
     }
 
     void restart() {
+        claims.noteRestart();
         if (dice.nextBoolean()) {
             life.over = true;
             simulation.machine(life.client).crash();
