@@ -21,7 +21,10 @@ class Ta4jCrossoverTest {
         List<Integer> closes = List.of(50, 49, 48, 52, 53, 47, 46, 45, 55, 56, 57);
         Stream<String> rows = IntStream.range(0, closes.size())
                 .mapToObj(i -> (1_704_070_800 + 60 * i) + "," + closes.get(i) + ",60,40," + closes.get(i) + ",1000");
-        Path file = Files.write(folder.resolve("DOTUSDT-1m.csv"), Stream.concat(Stream.of("time,open,high,low,close,volume"), rows).toList());
+        Path file = Files.write(
+                folder.resolve("DOTUSDT-1m.csv"),
+                Stream.concat(Stream.of("time,open,high,low,close,volume"), rows)
+                        .toList());
 
         BacktestResult result = Backtest.builder()
                 .data(file)

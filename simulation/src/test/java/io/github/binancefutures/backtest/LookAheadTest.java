@@ -31,9 +31,22 @@ class LookAheadTest {
     private static final Map<String, String> ARGUMENTS =
             Map.of("symbol", FIL, "pair", FIL, "interval", "1m", "period", "5m", "contractType", "PERPETUAL");
     private static final List<String> STREAMS = List.of(
-            "filusdt@aggTrade", "filusdt@trade", "filusdt@bookTicker", "filusdt@depth", "filusdt@depth5", "filusdt@markPrice",
-            "filusdt@kline_1m", "filusdt@kline_1h", "filusdt_perpetual@continuousKline_1m", "filusdt@markPriceKline_1m",
-            "filusdt@indexPriceKline_1m", "filusdt@miniTicker", "filusdt@ticker", "!ticker@arr", "!markPrice@arr", "!bookTicker");
+            "filusdt@aggTrade",
+            "filusdt@trade",
+            "filusdt@bookTicker",
+            "filusdt@depth",
+            "filusdt@depth5",
+            "filusdt@markPrice",
+            "filusdt@kline_1m",
+            "filusdt@kline_1h",
+            "filusdt_perpetual@continuousKline_1m",
+            "filusdt@markPriceKline_1m",
+            "filusdt@indexPriceKline_1m",
+            "filusdt@miniTicker",
+            "filusdt@ticker",
+            "!ticker@arr",
+            "!markPrice@arr",
+            "!bookTicker");
 
     private record Sight(Instant time, String what) {}
 
@@ -46,7 +59,8 @@ class LookAheadTest {
         List<Row> changed = new ArrayList<>(rows.subList(0, CHANGED_FROM));
         // The changed history is also shorter.
         for (Row row : rows.subList(CHANGED_FROM, 10)) {
-            BigDecimal open = changed.size() == CHANGED_FROM ? row.open() : row.open().add(BigDecimal.ONE);
+            BigDecimal open =
+                    changed.size() == CHANGED_FROM ? row.open() : row.open().add(BigDecimal.ONE);
             changed.add(new Row(row.time(), open, open.add(BigDecimal.ONE), open.subtract(BigDecimal.ONE), open));
         }
 
@@ -55,14 +69,17 @@ class LookAheadTest {
 
         assertThat(before(other)).isEqualTo(before(original));
         assertThat(other).as("once the change has happened").isNotEqualTo(original);
-        assertThat(before(original)).extracting(Sight::what)
+        assertThat(before(original))
+                .extracting(Sight::what)
                 .anyMatch(what -> what.startsWith("listKlines [["))
                 .anyMatch(what -> what.contains("ORDER_TRADE_UPDATE"))
                 .anyMatch(what -> what.startsWith("filusdt@kline_1h {"));
     }
 
     private static List<Sight> before(List<Sight> sights) {
-        return sights.stream().filter(sight -> sight.time().isBefore(WALK_OF_THE_CHANGED)).toList();
+        return sights.stream()
+                .filter(sight -> sight.time().isBefore(WALK_OF_THE_CHANGED))
+                .toList();
     }
 
     private List<Sight> seenOver(String name, List<Row> rows) {
@@ -74,11 +91,13 @@ class LookAheadTest {
                 .exchange(mock -> mock.withoutRateLimits());
         BacktestTest.run(builder, client -> {
             Consumer<Object> see = what -> sights.add(new Sight(client.timers().now(), what.toString()));
-            STREAMS.forEach(stream -> client.streams().raw(stream).subscribe(event -> see.accept(stream + " " + event)));
+            STREAMS.forEach(
+                    stream -> client.streams().raw(stream).subscribe(event -> see.accept(stream + " " + event)));
             client.userEvents(see::accept);
             client.timers().after(Duration.ofSeconds(5), () -> {
                 see.accept(client.trading().place(OrderRequest.market(FIL, Side.BUY, BigDecimal.TEN)));
-                see.accept(client.trading().place(OrderRequest.limit(FIL, Side.BUY, BigDecimal.TEN, new BigDecimal("4.7"))));
+                see.accept(client.trading()
+                        .place(OrderRequest.limit(FIL, Side.BUY, BigDecimal.TEN, new BigDecimal("4.7"))));
                 see.accept(client.trading().place(OrderRequest.stopPosition(FIL, Side.SELL, new BigDecimal("4.6"))));
             });
             client.timers().after(Duration.ofSeconds(60), () -> readEverything(client, see));
@@ -92,10 +111,15 @@ class LookAheadTest {
             if (operation.market() == Market.USDM && operation.method().equals("GET") && !operation.changesState()) {
                 var call = client.raw("GET", operation.path());
                 for (String parameter : operation.parameters().keySet()) {
-                    call = ARGUMENTS.containsKey(parameter) ? call.parameter(parameter, ARGUMENTS.get(parameter)) : call;
+                    call = ARGUMENTS.containsKey(parameter)
+                            ? call.parameter(parameter, ARGUMENTS.get(parameter))
+                            : call;
                 }
                 try {
-                    see.accept(operation.id() + " " + (operation.needsSignature() ? call.signed() : call.withApiKey()).send().body());
+                    see.accept(operation.id() + " "
+                            + (operation.needsSignature() ? call.signed() : call.withApiKey())
+                                    .send()
+                                    .body());
                 } catch (BinanceException refused) {
                     see.accept(operation.id() + " " + refused.getMessage());
                 }

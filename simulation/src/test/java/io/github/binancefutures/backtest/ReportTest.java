@@ -29,13 +29,18 @@ class ReportTest {
     /** Buys 100 at 5, turns round at 6, and is left short 900. */
     public static final class Turner {
         public Turner(UsdmClient client, Map<String, String> parameters) {
-            place(client, 5, OrderRequest.market("FILUSDT", Side.BUY, BigDecimal.valueOf(100)).clientOrderId("-A1"));
+            place(
+                    client,
+                    5,
+                    OrderRequest.market("FILUSDT", Side.BUY, BigDecimal.valueOf(100))
+                            .clientOrderId("-A1"));
             place(client, 65, OrderRequest.market("FILUSDT", Side.SELL, BigDecimal.valueOf(1000)));
             place(client, 70, OrderRequest.market("FILUSDT", Side.SELL, new BigDecimal("0.00001")));
         }
 
         private static void place(UsdmClient client, int second, OrderRequest order) {
-            client.timers().after(Duration.ofSeconds(second), () -> client.trading().place(order));
+            client.timers()
+                    .after(Duration.ofSeconds(second), () -> client.trading().place(order));
         }
     }
 
@@ -60,6 +65,7 @@ class ReportTest {
         assertThat(json.path("fills").intValue()).isEqualTo(2);
         assertThat(json.path("largeFills").intValue()).isOne();
         assertThat(json.path("holes").intValue()).isOne();
+        assertThat(json.path("refusedOrders").intValue()).isOne();
     }
 
     @Test
@@ -70,7 +76,8 @@ class ReportTest {
                 .hasSize(3)
                 .element(1)
                 .asString()
-                .matches("2024-01-31T22:00:05.\\d{3}Z,FILUSDT,BUY,BOTH,MARKET,5,100,0.25,0,false,100,99999.75,\\d+,'-A1,ACCOUNT,false,false,1");
+                .matches(
+                        "2024-01-31T22:00:05.\\d{3}Z,FILUSDT,BUY,BOTH,MARKET,5,100,0.25,0,false,100,99999.75,\\d+,'-A1,ACCOUNT,false,false,1");
     }
 
     @Test
@@ -81,7 +88,12 @@ class ReportTest {
         String page = Files.readString(folder.resolve("one.html"));
         assertThat(page.equals(Files.readString(folder.resolve("two.html")))).isTrue();
         assertThat(page)
-                .contains("&lt;/script&gt;&lt;img src=x&gt;{{data}}$1", "var uPlot", "MIT License", "A hole in FILUSDT", "still open")
+                .contains(
+                        "&lt;/script&gt;&lt;img src=x&gt;{{data}}$1",
+                        "var uPlot",
+                        "MIT License",
+                        "A hole in FILUSDT",
+                        "still open")
                 // The long pays its own fee, and a tenth of the one that turns it round.
                 .contains("<td>long</td><td>100</td><td>5</td><td>6</td><td>0.55</td><td class=\"up\">+99.45</td>")
                 .doesNotContain("<img", "<link", " src=\"");

@@ -10,7 +10,6 @@ import io.github.binancefutures.cli.Cli.Result;
 import io.github.binancefutures.cli.Cli.Running;
 import io.github.binancefutures.mock.MockExchange;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -73,7 +72,20 @@ class BotCommandsTest {
     void backtestsASourceFileAndKeepsTheBotsPrintingOutOfTheJson() throws IOException {
         Path report = folder.resolve("report.html");
 
-        Result result = backtest(bot, "--data", data, "size=2", "--json", "--balance", "5,000", "--slippage", "0", "--taker-fee", "0.1%", "--report", report.toString());
+        Result result = backtest(
+                bot,
+                "--data",
+                data,
+                "size=2",
+                "--json",
+                "--balance",
+                "5,000",
+                "--slippage",
+                "0",
+                "--taker-fee",
+                "0.1%",
+                "--report",
+                report.toString());
 
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.lines()).hasSize(1);
@@ -87,7 +99,9 @@ class BotCommandsTest {
 
     @Test
     void aCompileErrorNamesItsLine() throws IOException {
-        Files.writeString(Path.of(bot), "\uFEFF" + BOT.replace("event.kline()", "event.candle()").replace("\n", "\r\n"));
+        Files.writeString(
+                Path.of(bot),
+                "\uFEFF" + BOT.replace("event.kline()", "event.candle()").replace("\n", "\r\n"));
 
         Result result = backtest(bot, "--data", data);
 
@@ -112,7 +126,12 @@ class BotCommandsTest {
 
         assertThat(List.of(
                         backtest(bot, "--data", data, "--fills", data),
-                        backtest(bot, "--data", data, "--report", folder.resolve("none/report.html").toString()),
+                        backtest(
+                                bot,
+                                "--data",
+                                data,
+                                "--report",
+                                folder.resolve("none/report.html").toString()),
                         backtest(bot, "--data", data, "--balance", "1,5"),
                         backtest("Missing.java", "--data", data),
                         backtest("com.example.Missing", "--data", data),
@@ -126,7 +145,8 @@ class BotCommandsTest {
     @Tag("slow")
     void backtestsACompiledClass() {
         Path classes = folder.resolve("classes");
-        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-encoding", "UTF-8", "-proc:none", "-d", classes.toString(), bot);
+        ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-encoding", "UTF-8", "-proc:none", "-d", classes.toString(), bot);
 
         Result result = backtest("Follower", "--class-path", classes.toString(), "--data", data);
 
@@ -155,39 +175,50 @@ class BotCommandsTest {
 
             assertThat(run.interrupt().status()).isZero();
             assertThat(exchange.account().ledger().fills())
-                    .extracting(fill -> fill.side() + " " + fill.quantity().stripTrailingZeros().toPlainString() + " at "
+                    .extracting(fill -> fill.side() + " "
+                            + fill.quantity().stripTrailingZeros().toPlainString() + " at "
                             + fill.price().stripTrailingZeros().toPlainString())
                     .containsExactlyElementsOf(overHistory)
                     .startsWith("BUY 2 at 52.0052", "SELL 1 at 50.9949");
-            assertThat(exchange.requestCount("cancelAllOrders")).as("by the bot's close()").isOne();
+            assertThat(exchange.requestCount("cancelAllOrders"))
+                    .as("by the bot's close()")
+                    .isOne();
         }
     }
 
     @Test
     @Tag("slow")
-    void onPaperNoSignedCallReachesTheExchangeAndAnExceptionEndsTheRun() {
-        try (MockExchange exchange = MockExchange.builder().data(Path.of(data)).shiftToPresent().start();
+    void onPaperNoSignedCallReachesTheExchangeAndAnExceptionEndsTheRun() throws IOException {
+        Files.writeString(Path.of(bot), BOT.replace("DOTUSDT", "BTCUSDT"));
+        try (MockExchange exchange = MockExchange.builder().randomMarket().start();
                 Running run = start(Cli.withKeysOf(exchange), exchange, "--paper", "fail=yes")) {
-            run.awaitErr("on paper").awaitThat(() -> {
-                exchange.symbol("DOTUSDT").trade(new BigDecimal("50"), BigDecimal.ONE, true);
-                return run.err().contains("Follower.java:12");
-            });
-
             Result result = run.end();
 
             assertThat(result.status()).isOne();
+            assertThat(result.err()).contains("on paper", "Follower.java:12");
             assertThat(result.out()).contains("Wallet: 100000 USDT");
-            assertThat(exchange.requests()).isNotEmpty().noneMatch(request -> request.account().isPresent());
+            assertThat(exchange.requests())
+                    .isNotEmpty()
+                    .noneMatch(request -> request.account().isPresent());
         }
     }
 
     private MockExchange playing() {
-        return MockExchange.builder().data(Path.of(data)).frozenAt(START).acceptWallClock().start();
+        return MockExchange.builder()
+                .data(Path.of(data))
+                .frozenAt(START)
+                .acceptWallClock()
+                .start();
     }
 
     private Running start(Cli cli, MockExchange exchange, String... more) {
-        List<String> arguments = new ArrayList<>(
-                List.of("run", bot, "--rest-url", exchange.usdm().restUrl(), "--stream-url", exchange.usdm().streamUrl()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "run",
+                bot,
+                "--rest-url",
+                exchange.usdm().restUrl(),
+                "--stream-url",
+                exchange.usdm().streamUrl()));
         arguments.addAll(List.of(more));
         return cli.start(arguments.toArray(String[]::new));
     }

@@ -5,6 +5,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import io.github.binancefutures.CoinmClient;
 import io.github.binancefutures.UsdmClient;
+import io.github.binancefutures.backtest.Backtest;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.runtime.Environment;
 import io.github.binancefutures.signing.Credentials;
@@ -17,8 +18,10 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -111,6 +114,18 @@ public class ManualTest {
         assertThat(status).as(() -> errors.toString(StandardCharsets.UTF_8)).isZero();
     }
 
+    private static void runAsBot(Class<?> bot) {
+        Instant start = Instant.parse("2026-01-01T00:00:00Z");
+        Backtest backtest = Backtest.builder()
+                .randomMarket("BTCUSDT")
+                .from(start)
+                .to(start.plusSeconds(43_200))
+                .build();
+        assertThat(backtest.run(bot, Map.of("symbol", "BTCUSDT", "quantity", "0.01", "hours", "2"))
+                        .fills())
+                .isNotEmpty();
+    }
+
     private static void run(Snippet snippet, Path folder) throws Throwable {
         MOCK.reset();
         try (URLClassLoader loader =
@@ -131,6 +146,8 @@ public class ManualTest {
             Class<?> type = loader.loadClass(snippet.className());
             if (snippet.source().contains("@Test")) {
                 runTests(type);
+            } else if (!snippet.source().contains("void main(")) {
+                runAsBot(type);
             } else {
                 Method main = type.getMethod("main", String[].class);
                 main.setAccessible(true);

@@ -117,6 +117,11 @@ final class SimulatedPlatform implements Platform {
     }
 
     @Override
+    public boolean isDependable() {
+        return host.stage.settings.lean();
+    }
+
+    @Override
     public void userCodeFailed(String what, Throwable failure) {
         host.stage.traffic.note(host.name, what + " threw", failure.getClass().getName());
         host.stage.onUserFailure.accept(what, failure);

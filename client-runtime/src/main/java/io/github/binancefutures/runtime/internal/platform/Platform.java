@@ -67,6 +67,11 @@ public interface Platform extends AutoCloseable {
     /** Returns the one instance of a type that all clients of this process share. */
     <T> T shared(Class<T> type, Supplier<T> create);
 
+    /** Tells whether no event is ever lost and no connection dies unnoticed, as in a backtest. Nothing then has to look out for that. */
+    default boolean isDependable() {
+        return false;
+    }
+
     /** Hears of each failure that {@link UserCode} has caught. */
     default void userCodeFailed(String what, Throwable failure) {}
 

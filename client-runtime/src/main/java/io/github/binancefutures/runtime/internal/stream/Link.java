@@ -56,6 +56,7 @@ final class Link implements Connection.Owner {
     private final Roster roster;
     private final SilenceWatch silence = new SilenceWatch();
     private final Pulse pulse;
+    private final boolean watchesForSilence;
 
     private @Nullable Connection current;
     private @Nullable Frame lastEvent;
@@ -77,6 +78,7 @@ final class Link implements Connection.Owner {
         this.limits = limits;
         this.http = http;
         this.roster = new Roster(endpoint);
+        this.watchesForSilence = !resources.platform().isDependable();
         this.pulse = new Pulse(resources.platform(), this::tick);
     }
 
@@ -169,7 +171,7 @@ final class Link implements Connection.Owner {
         lastEventReadAt = timers.now().toEpochMilli();
         connection.lastEventMillis =
                 connection.behindSince == null ? lastEventReadAt : connection.behindSince.toEpochMilli();
-        if (!endpoint.isPrivate()) {
+        if (watchesForSilence && !endpoint.isPrivate()) {
             pulse.beatWithin(TICK, now);
         }
         Replacement next = replacement;
@@ -245,6 +247,7 @@ final class Link implements Connection.Owner {
             } else {
                 silence.streamLeft(channel.name);
                 negotiate();
+                pulse.beatWithin(IDLE_TICK, lastUsedAt);
             }
         }
     }
@@ -261,7 +264,8 @@ final class Link implements Connection.Owner {
         long now = timers.nanos();
         long pause = connection.negotiator.pause(now);
         if (pause <= 0) {
-            boolean probe = connection.behindSince != null || now - connection.heardAt >= PROBE_AFTER;
+            boolean probe =
+                    connection.behindSince != null || (watchesForSilence && now - connection.heardAt >= PROBE_AFTER);
             Request request = connection.negotiator.next(roster.byName, probe, now);
             if (request != null) {
                 connection.send(request);
@@ -365,9 +369,16 @@ final class Link implements Connection.Owner {
         }
         negotiate();
         if (current != null && isIdle(current, now)) {
-            long untilProbe = current.heardAt + PROBE_AFTER - now;
-            pulse.beatIn(endpoint.isPrivate() || untilProbe <= 0 ? IDLE_TICK : Math.min(IDLE_TICK, untilProbe));
+            pulse.beatIn(idleTime(current, now));
         }
+    }
+
+    private long idleTime(Connection connection, long now) {
+        if (!watchesForSilence && !roster.byName.isEmpty()) {
+            return replaceAt - REMEMBER_AHEAD - now;
+        }
+        long untilProbe = connection.heardAt + PROBE_AFTER - now;
+        return endpoint.isPrivate() || untilProbe <= 0 ? IDLE_TICK : Math.min(IDLE_TICK, untilProbe);
     }
 
     private boolean isIdle(Connection connection, long now) {
@@ -375,7 +386,7 @@ final class Link implements Connection.Owner {
                 && replaceAt - now > REMEMBER_AHEAD + IDLE_TICK
                 && replacement == null
                 && roster.allAreLive()
-                && (endpoint.isPrivate() || silence.expectsNothing(now));
+                && (endpoint.isPrivate() || !watchesForSilence || silence.expectsNothing(now));
     }
 
     private void checkHealth(Connection connection, long now) {
@@ -387,7 +398,7 @@ final class Link implements Connection.Owner {
             String what = overdue.method() == Method.SUBSCRIBE ? "confirm the subscription" : "answer";
             long seconds = Negotiator.REPLY_DEADLINE.toSeconds();
             ended(connection, End.abrupt("the exchange did not " + what + " within " + seconds + " s"));
-        } else if (connection == current && hasStopped(connection, now)) {
+        } else if (watchesForSilence && connection == current && hasStopped(connection, now)) {
             ended(connection, End.abrupt("the connection stopped sending events"));
         } else if (overdue != null && overdue.method() == Method.SUBSCRIBE) {
             roster.unanswered(connection, overdue, now);

@@ -14,6 +14,8 @@ final class CheckSchedule {
     /** Steps of this share of a circle, in 2^32 parts, leave the points evenly spread, however many there are. */
     private static final long GOLDEN_STEP = 0x9E3779B9L;
 
+    private static final Duration WHERE_NOTHING_IS_LOST = Duration.ofHours(6);
+
     private final Timers timers;
     private final long period;
     private long dueAt;
@@ -22,7 +24,8 @@ final class CheckSchedule {
     /** The place of the latest tracker. Its start is random, so that processes differ. */
     private record Places(AtomicLong latest) {}
 
-    CheckSchedule(Platform platform, Duration period) {
+    CheckSchedule(Platform platform, Duration usualPeriod) {
+        Duration period = platform.isDependable() ? WHERE_NOTHING_IS_LOST : usualPeriod;
         this.timers = platform.timers();
         this.period = period.toNanos();
         long place = platform.shared(

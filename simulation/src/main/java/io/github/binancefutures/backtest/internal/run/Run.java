@@ -137,7 +137,7 @@ public final class Run {
         FuturesClient client = world.connect(
                         ClientBuilder.of(market), market, world.exchange().account())
                 .listener(new ClientListener() {
-                    @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate", "MissingOverride"})
+                    @Override
                     public void onOrderKeptBack(NotExecutedException reason) {
                         refusals.onKeptBack(String.valueOf(reason.getMessage()), now());
                     }
