@@ -20,15 +20,22 @@ import org.ta4j.core.BarSeries;
 /**
  * Times whole backtests, which last too long for JMH's iterations. {@code peers ROUNDS FILE...} runs one rule over FILUSDT's one-minute
  * candles here and in ta4j, taking turns. {@code scale CANDLES} runs it over made-up candles, and over ten times as many.
+ * On a busy machine, {@code -Dcpu=true} counts the CPU time of the process in place of the time that passes.
  */
 public final class BacktestSpeed {
     private static final long START = Instant.parse("2023-01-01T00:00:00Z").toEpochMilli();
 
     private record Timing(long nanos, int trades) {
         static Timing of(IntSupplier work) {
-            long start = System.nanoTime();
+            long start = now();
             int trades = work.getAsInt();
-            return new Timing(System.nanoTime() - start, trades);
+            return new Timing(now() - start, trades);
+        }
+
+        private static long now() {
+            return Boolean.getBoolean("cpu")
+                    ? ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos()
+                    : System.nanoTime();
         }
     }
 

@@ -13,6 +13,7 @@ import io.github.binancefutures.model.Kline;
 import io.github.binancefutures.model.KlineInterval;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.trading.OrderRequest;
+import io.github.binancefutures.trading.Outcome;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -122,7 +123,7 @@ class BacktestTest {
         List<Row> toAFunding = WALK.subList(0, 120);
 
         BacktestResult result = over(toAFunding).from(minute(118)).build().run(UsdmClient.class, client -> {
-            Bots.onClose(client, FIL, candle -> client.trading().place(BUY).orElseThrow());
+            Bots.onClose(client, FIL, candle -> assertThat(client.trading().place(BUY)).isInstanceOf(Outcome.Done.class));
             return (AutoCloseable) () -> client.trading().closePosition(FIL);
         });
 
@@ -131,6 +132,7 @@ class BacktestTest {
                 .isEqualByComparingTo(WALK.get(119).close().multiply(new BigDecimal("0.9999")));
         assertThat(result.funding()).isZero();
         assertThat(result.refusedOrders()).isZero();
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("after the last row"));
     }
 
     @Test

@@ -141,7 +141,13 @@ public final class Bot {
 
     /** Returns those that start a bot, the shortest first. */
     private static List<Constructor<?>> constructorsOf(Class<?> type) {
-        return Arrays.stream(type.getConstructors())
+        Constructor<?>[] all;
+        try {
+            all = type.getConstructors();
+        } catch (LinkageError e) {
+            throw new IllegalArgumentException(type.getName() + " cannot be loaded: " + e + ". Put its libraries on the class path.", e);
+        }
+        return Arrays.stream(all)
                 .filter(constructor -> !Modifier.isAbstract(type.getModifiers()))
                 .filter(constructor -> {
                     Class<?>[] takes = constructor.getParameterTypes();

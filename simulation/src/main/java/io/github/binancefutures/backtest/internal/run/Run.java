@@ -9,7 +9,6 @@ import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.AccountEvent;
 import io.github.binancefutures.mock.internal.engine.Money;
 import io.github.binancefutures.mock.internal.operations.Venue;
-import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.NotExecutedException;
@@ -51,6 +50,7 @@ public final class Run {
     private final Map<String, Long> faultsOfHistory = new TreeMap<>();
     private long minuteSeen;
     private boolean isOutOfData;
+    private boolean hasTurnedAnOrderAway;
     private @Nullable BotFailure failure;
 
     private Run(Plan plan, Bot bot, World world, List<String> notices) {
@@ -115,11 +115,15 @@ public final class Run {
         core.pipeline().observe(exchanged -> {
             if (!isOutOfData) {
                 refusals.onRequest(exchanged);
+            } else if (!hasTurnedAnOrderAway && Refusals.ORDER_OPERATIONS.contains(exchanged.operation().id())) {
+                hasTurnedAnOrderAway = true;
+                notices.add("The bot sent an order after the last row. It was refused, since no price follows.");
             }
         });
         core.onTick(this::seeEquityOnceAMinute);
         world.onUserFailure((what, thrown) -> {
-            if (!(isOutOfData && isFromTheExchange(thrown))) {
+            // However a bot takes that refusal, it would not have met it live.
+            if (!(isOutOfData && hasTurnedAnOrderAway)) {
                 failWith(thrown);
             }
         });
@@ -240,12 +244,8 @@ public final class Run {
                 Objects.requireNonNullElse(stopped.getCause(), stopped));
     }
 
-    private static boolean isFromTheExchange(Throwable thrown) {
-        return thrown instanceof BinanceException || thrown.getCause() instanceof BinanceException;
-    }
-
     private Score score(BigDecimal startBalance) {
-        if (!refusals.sawAnOrder()) {
+        if (!refusals.sawAnOrder() && !hasTurnedAnOrderAway) {
             notices.add("The bot placed no order. Check that it follows a symbol and an interval that the data has.");
         }
         return new Score(
