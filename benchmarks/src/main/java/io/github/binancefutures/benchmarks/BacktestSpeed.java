@@ -18,7 +18,7 @@ import java.util.function.IntSupplier;
 import org.ta4j.core.BarSeries;
 
 /**
- * Times whole backtests, which last too long for JMH's iterations. {@code peers ROUNDS FILE...} runs one rule over FILUSDT's one-minute
+ * Times whole backtests. {@code peers ROUNDS FILE...} runs one rule over FILUSDT's one-minute
  * candles here and in ta4j, taking turns. {@code scale CANDLES} runs it over made-up candles, and over ten times as many.
  * On a busy machine, {@code -Dcpu=true} counts the CPU time of the process in place of the time that passes.
  */
@@ -34,7 +34,11 @@ public final class BacktestSpeed {
 
         private static long now() {
             return Boolean.getBoolean("cpu")
-                    ? ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos()
+                    ? ProcessHandle.current()
+                            .info()
+                            .totalCpuDuration()
+                            .orElseThrow()
+                            .toNanos()
                     : System.nanoTime();
         }
     }

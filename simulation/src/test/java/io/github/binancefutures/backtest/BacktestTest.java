@@ -123,7 +123,10 @@ class BacktestTest {
         List<Row> toAFunding = WALK.subList(0, 120);
 
         BacktestResult result = over(toAFunding).from(minute(118)).build().run(UsdmClient.class, client -> {
-            Bots.onClose(client, FIL, candle -> assertThat(client.trading().place(BUY)).isInstanceOf(Outcome.Done.class));
+            Bots.onClose(
+                    client,
+                    FIL,
+                    candle -> assertThat(client.trading().place(BUY)).isInstanceOf(Outcome.Done.class));
             return (AutoCloseable) () -> client.trading().closePosition(FIL);
         });
 

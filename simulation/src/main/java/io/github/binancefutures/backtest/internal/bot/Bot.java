@@ -145,7 +145,8 @@ public final class Bot {
         try {
             all = type.getConstructors();
         } catch (LinkageError e) {
-            throw new IllegalArgumentException(type.getName() + " cannot be loaded: " + e + ". Put its libraries on the class path.", e);
+            throw new IllegalArgumentException(
+                    type.getName() + " cannot be loaded: " + e + ". Put its libraries on the class path.", e);
         }
         return Arrays.stream(all)
                 .filter(constructor -> !Modifier.isAbstract(type.getModifiers()))

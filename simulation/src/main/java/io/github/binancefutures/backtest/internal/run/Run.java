@@ -115,7 +115,8 @@ public final class Run {
         core.pipeline().observe(exchanged -> {
             if (!isOutOfData) {
                 refusals.onRequest(exchanged);
-            } else if (!hasTurnedAnOrderAway && Refusals.ORDER_OPERATIONS.contains(exchanged.operation().id())) {
+            } else if (!hasTurnedAnOrderAway
+                    && Refusals.ORDER_OPERATIONS.contains(exchanged.operation().id())) {
                 hasTurnedAnOrderAway = true;
                 notices.add("The bot sent an order after the last row. It was refused, since no price follows.");
             }
