@@ -3,12 +3,11 @@ package io.github.binancefutures.benchmarks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ObjLongConsumer;
 
 /**
  * An HTTP server on loopback that answers each path with fixed bytes. A real server's own work would be added to every side,
@@ -18,52 +17,49 @@ final class CannedServer implements AutoCloseable {
     private static final int LONGEST_REQUEST = 8192;
     private static final byte[] NOT_FOUND = reply("404 Not Found", "{}");
 
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Map<String, byte[]> replies = new HashMap<>();
+    private final ObjLongConsumer<String> onRequest;
+    private final LoopbackServer server;
 
     /** Serves these bodies by path, and the server's time. */
     CannedServer(Map<String, String> bodies) throws IOException {
+        this(bodies, (path, arrivedAt) -> {});
+    }
+
+    /** Also tells the path of each request, and the {@code System.nanoTime()} of its first byte. */
+    CannedServer(Map<String, String> bodies, ObjLongConsumer<String> onRequest) throws IOException {
         bodies.forEach((path, body) -> replies.put(path, reply("200 OK", body)));
-        start(this::accept);
+        this.onRequest = onRequest;
+        this.server = new LoopbackServer(this::serve);
     }
 
     String url() {
-        return "http://127.0.0.1:" + listener.getLocalPort();
+        return server.url("http");
     }
 
     @Override
     public void close() throws IOException {
-        listener.close();
+        server.close();
     }
 
-    private void accept() {
-        try {
-            while (true) {
-                Socket socket = listener.accept();
-                start(() -> serve(socket));
+    private void serve(Socket socket) throws IOException {
+        InputStream in = socket.getInputStream();
+        OutputStream out = socket.getOutputStream();
+        byte[] buffer = new byte[LONGEST_REQUEST];
+        int filled = 0;
+        long arrivedAt = 0;
+        for (int count; (count = in.read(buffer, filled, buffer.length - filled)) > 0; ) {
+            if (filled == 0) {
+                arrivedAt = System.nanoTime();
             }
-        } catch (IOException closed) {
-            // That is how it stops.
-        }
-    }
-
-    private void serve(Socket socket) {
-        try (socket) {
-            socket.setTcpNoDelay(true);
-            InputStream in = socket.getInputStream();
-            OutputStream out = socket.getOutputStream();
-            byte[] buffer = new byte[LONGEST_REQUEST];
-            int filled = 0;
-            for (int count; (count = in.read(buffer, filled, buffer.length - filled)) > 0; ) {
-                filled += count;
-                String request = new String(buffer, 0, filled, StandardCharsets.ISO_8859_1);
-                if (isWhole(request)) {
-                    out.write(answer(request));
-                    filled = 0;
-                }
+            filled += count;
+            String request = new String(buffer, 0, filled, StandardCharsets.ISO_8859_1);
+            if (isWhole(request)) {
+                String path = pathOf(request);
+                out.write(answer(path));
+                onRequest.accept(path, arrivedAt);
+                filled = 0;
             }
-        } catch (IOException clientLeft) {
-            // Nobody is waiting for an answer.
         }
     }
 
@@ -78,13 +74,16 @@ final class CannedServer implements AutoCloseable {
         return request.length() >= headEnd + 4 + length;
     }
 
-    private byte[] answer(String request) {
+    private static String pathOf(String request) {
         int start = request.indexOf('/');
         int end = start;
         while (request.charAt(end) != '?' && request.charAt(end) != ' ') {
             end++;
         }
-        String path = request.substring(start, end);
+        return request.substring(start, end);
+    }
+
+    private byte[] answer(String path) {
         return path.equals("/fapi/v1/time")
                 ? reply("200 OK", "{\"serverTime\":" + System.currentTimeMillis() + "}")
                 : replies.getOrDefault(path, NOT_FOUND);
@@ -95,11 +94,5 @@ final class CannedServer implements AutoCloseable {
                         + "X-MBX-ORDER-COUNT-10S: 1\r\nX-MBX-ORDER-COUNT-1M: 1\r\nContent-Length: "
                         + body.getBytes(StandardCharsets.UTF_8).length + "\r\n\r\n" + body)
                 .getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static void start(Runnable task) {
-        Thread thread = new Thread(task, "canned-server");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

@@ -4,41 +4,33 @@ import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.book.OrderBook;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /** One client that keeps many live books. Each is fed the same recorded book over loopback sockets. */
 final class ManyBooks implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
-
     private final RecordedBook recording;
-    private final DiffFeed feed = new DiffFeed();
+    private final CannedStreams feed = new CannedStreams();
     private final CannedServer snapshots;
     private final UsdmClient client;
     private final List<OrderBook> books = new ArrayList<>();
 
     /** Opens the books, and waits until all are in sync. */
-    ManyBooks(RecordedBook recording, int count) throws IOException, InterruptedException {
+    ManyBooks(RecordedBook recording, int count) throws IOException {
         this.recording = recording;
         snapshots = new CannedServer(Map.of("/fapi/v1/depth", recording.snapshot()));
         // Within the exchange's weight limit, 500 snapshots take over eight minutes.
         client = UsdmClient.builder()
                 .restUrl(snapshots.url())
-                .streamUrl(feed.open())
+                .streamUrl(feed.url())
                 .rateBudget(BudgetSharing.OFF)
                 .build();
         for (int i = 0; i < count; i++) {
             books.add(client.orderBook("COIN" + i + "USDT"));
         }
-        await("every stream to be subscribed", () -> feed.streams() == count);
+        Waits.until("every stream to be subscribed", () -> feed.streams() == count);
         deliver(recording.diffs().get(0));
     }
 
@@ -48,53 +40,27 @@ final class ManyBooks implements AutoCloseable {
         long longest = 0;
         for (int i = 0; i < diffs; i++) {
             long due = start + i * period.toNanos();
-            while (System.nanoTime() - due < 0) {
-                LockSupport.parkNanos(due - System.nanoTime());
-            }
+            Waits.untilExactly(due);
             deliver(recording.diffs().get(i + 1));
             longest = Math.max(longest, System.nanoTime() - due);
         }
         return Duration.ofNanos(longest);
     }
 
-    /** The CPU time so far of the live threads that are the client's or OkHttp's. */
-    static Duration clientCpuTime() {
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        return Duration.ofNanos(Stream.of(threads.dumpAllThreads(false, false, 0))
-                .filter(thread -> thread.getThreadName().matches("(?i)(binance|okhttp|okio).*"))
-                .mapToLong(thread -> Math.max(0, threads.getThreadCpuTime(thread.getThreadId())))
-                .sum());
-    }
-
     @Override
     public void close() throws IOException {
         client.close();
         snapshots.close();
-        try {
-            feed.stop();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        feed.close();
     }
 
     private void deliver(String diff) {
         long id = RecordedBook.lastUpdateId(diff);
-        feed.send(diff);
+        feed.sendToAll(diff);
         for (OrderBook book : books) {
-            await(
+            Waits.until(
                     "a book to show a diff",
                     () -> book.view().filter(view -> view.lastUpdateId() == id).isPresent());
-        }
-    }
-
-    private void await(String what, BooleanSupplier condition) {
-        long start = System.nanoTime();
-        while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE.toNanos()) {
-                throw new IllegalStateException("Gave up waiting for " + what);
-            }
-            feed.flush();
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
         }
     }
 }

@@ -27,11 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class OrderSender implements AutoCloseable {
     private static final String KEY = "k".repeat(64);
     private static final String SECRET = "s".repeat(64);
+    static final Credentials KEYS = Credentials.hmac(KEY, SECRET);
     private static final BigDecimal QUANTITY = new BigDecimal("0.010");
     private static final BigDecimal PRICE = new BigDecimal("64000.10");
 
     /** The real limits would make the SDK wait after 300 orders. It still counts against these. */
-    private static final String HIGH_LIMITS = """
+    static final String HIGH_LIMITS = """
             {"rateLimits":[
             {"rateLimitType":"REQUEST_WEIGHT","interval":"MINUTE","intervalNum":1,"limit":1000000000},
             {"rateLimitType":"ORDERS","interval":"MINUTE","intervalNum":1,"limit":1000000000},
@@ -80,20 +81,22 @@ final class OrderSender implements AutoCloseable {
     private Callable<Object> sdk(String url, UnaryOperator<ClientBuilder<UsdmClient>> options) {
         UsdmClient sdk = options.apply(UsdmClient.builder())
                 .restUrl(url)
-                .credentials(Credentials.hmac(KEY, SECRET))
+                .credentials(KEYS)
                 .build();
         client = sdk;
         sdk.marketData().getExchangeInfo();
-        return () -> sdk.trade()
-                .placeOrder(PlaceOrderParams.builder()
-                        .symbol("BTCUSDT")
-                        .side(Side.BUY)
-                        .type(OrderType.LIMIT)
-                        .timeInForce(TimeInForce.GTC)
-                        .quantity(QUANTITY)
-                        .price(PRICE)
-                        .build())
-                .orderId();
+        return () -> sdk.trade().placeOrder(buyAt(PRICE)).orderId();
+    }
+
+    static PlaceOrderParams buyAt(BigDecimal price) {
+        return PlaceOrderParams.builder()
+                .symbol("BTCUSDT")
+                .side(Side.BUY)
+                .type(OrderType.LIMIT)
+                .timeInForce(TimeInForce.GTC)
+                .quantity(QUANTITY)
+                .price(price)
+                .build();
     }
 
     private static Callable<Object> official(String url) {
@@ -118,7 +121,7 @@ final class OrderSender implements AutoCloseable {
     }
 
     /** Sends a request of the same size from a fixed string. It signs, checks and decodes nothing. */
-    private static Callable<Object> bare(String url) {
+    static Callable<Object> bare(String url) {
         OkHttpClient http = new OkHttpClient();
         String address = url + "/fapi/v1/order?symbol=BTCUSDT&side=BUY&type=LIMIT&timeInForce=GTC&quantity=0.010"
                 + "&price=64000.10&newClientOrderId=" + "c".repeat(26) + "&timestamp=1795208035520&signature="

@@ -10,12 +10,12 @@ import java.util.List;
 
 /** The recorded traffic that every side is given. */
 final class Recordings {
+    static final String FOLDER = System.getProperty("captures", System.getProperty("shared.directory") + "/captures");
 
     private Recordings() {}
 
     static List<RecordedLine> read(String file) {
-        String folder = System.getProperty("captures", System.getProperty("shared.directory") + "/captures");
-        try (RecordingReader reader = RecordingReader.open(Path.of(folder, file))) {
+        try (RecordingReader reader = RecordingReader.open(Path.of(FOLDER, file))) {
             List<RecordedLine> lines = new ArrayList<>();
             for (RecordedLine line = reader.next(); line != null; line = reader.next()) {
                 if (line.kind() == RecordedLine.Kind.UNREADABLE) {

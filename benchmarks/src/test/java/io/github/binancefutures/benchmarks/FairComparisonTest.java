@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A side that skipped work, or failed quickly, would look fast. */
@@ -64,12 +65,36 @@ class FairComparisonTest {
     @Test
     void theCpuTimeOfManyBooksCountsTheClientsThreads() throws Exception {
         try (ManyBooks books = new ManyBooks(RecordedBook.read(RecordedBook.SUSHI), 3)) {
-            Duration before = ManyBooks.clientCpuTime();
+            long before = ClientThreads.cpuNanos();
 
             books.play(50, Duration.ZERO);
 
-            assertThat(ManyBooks.clientCpuTime()).isGreaterThan(before);
+            assertThat(ClientThreads.cpuNanos()).isGreaterThan(before);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TICK_REST,sdk", "TICK_REST,okhttp", "TICK_WEBSOCKET,sdk", "TICK_WEBSOCKET,okhttp"})
+    void everySideAnswersEachFrameWithOneOrder(Work work, String side) throws Exception {
+        Readings readings = new Readings();
+
+        try (Trial trial = work.opener.open(side)) {
+            trial.turn(Duration.ofMillis(5), readings);
+            trial.turn(Duration.ofMillis(7), readings);
+        }
+
+        assertThat(readings.of(Readings.Measure.TIME)).hasSize(5 + 7);
+    }
+
+    @Test
+    void sidesTakeTurnsInJvmsOfTheirOwn() throws IOException {
+        Rounds rounds = Rounds.measure(Work.LISTENER, List.of("sdk", "okhttp"), Effort.SMOKE);
+
+        assertThat(rounds.byJvm().get(0))
+                .extracting(round -> List.copyOf(round.sides().keySet()))
+                .containsExactly(List.of("sdk", "okhttp"), List.of("okhttp", "sdk"));
+        assertThat(rounds.percentile("sdk", Readings.Measure.CPU, 1)).isPositive();
+        assertThat(rounds.percentile("okhttp", Readings.Measure.CPU, 1)).isPositive();
     }
 
     /** Sorted, because XChange sorts a diff's levels. */
