@@ -38,17 +38,8 @@
       <version>0.17</version>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>1.37</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.java-websocket</groupId>
-      <artifactId>Java-WebSocket</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -88,28 +79,7 @@
     </dependency>
   </dependencies>
 
-  <profiles>
-    <profile>
-      <id>benchmarks</id>
-      <build>
-        <!-- Its own folder, since classes that the linter compiled come without JMH's harness. -->
-        <directory>${project.basedir}/target/jmh</directory>
-        <finalName>benchmarks</finalName>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>1.37</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+  <build>
+    <finalName>benchmarks</finalName>
+  </build>
 </project>

@@ -1,4 +1,4 @@
-/** JMH benchmarks of the SDK beside other clients, and the report of their results. */
+/** Benchmarks of the SDK beside other clients, and the report of their results. */
 @NullMarked
 package io.github.binancefutures.benchmarks;
 
