@@ -16,6 +16,7 @@ final class Chart {
 
     private static final Map<String, String> NAMES = Map.of(
             "sdk", "This SDK",
+            "sdk-tls", "This SDK, with TLS",
             "floor", "Token scan (floor)",
             "databind", "Jackson databind",
             "xchange", "XChange",

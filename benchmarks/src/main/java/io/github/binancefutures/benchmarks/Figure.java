@@ -41,8 +41,19 @@ record Figure(String label, String side, String dividedBy, Measure measure, doub
                         delay("99th percentile", 99, atMost(2)),
                         delay("99.9th percentile", 99.9, Target.NONE));
             case START ->
-                List.of(cost(
-                        "Time, as a multiple of that of Binance's connector", "official", Measure.TIME, atMost(0.5)));
+                List.of(
+                        cost(
+                                "Time, as a multiple of that of Binance's connector",
+                                "official",
+                                Measure.TIME,
+                                atMost(0.5)),
+                        new Figure(
+                                "The same, when this SDK has to set up TLS too",
+                                "sdk-tls",
+                                "official",
+                                Measure.TIME,
+                                MEDIAN,
+                                atMost(0.5)));
             case MANY_BOOKS ->
                 List.of(
                         new Figure(

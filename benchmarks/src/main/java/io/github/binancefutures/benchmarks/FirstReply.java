@@ -21,6 +21,21 @@ final class FirstReply {
         }
     }
 
+    /** The same, with an address that needs TLS. Nothing connects to it, but the client sets TLS up, as it does for the exchange. */
+    public static final class SdkWithTls {
+        private SdkWithTls() {}
+
+        public static void main(String[] args) {
+            try (UsdmClient client = UsdmClient.builder()
+                    .restUrl(args[0])
+                    .streamUrl("wss://127.0.0.1")
+                    .build()) {
+                System.out.println(
+                        client.marketData().getServerTime().serverTime().toEpochMilli());
+            }
+        }
+    }
+
     /** With Binance's connector. */
     public static final class Official {
         private Official() {}

@@ -15,15 +15,16 @@ final class StartTrial implements Trial {
     private final ProcessBuilder command;
 
     StartTrial(String side) throws IOException, URISyntaxException {
-        Class<?> main = side.equals("sdk") ? FirstReply.Sdk.class : FirstReply.Official.class;
+        Class<?> main = switch (side) {
+            case "sdk" -> FirstReply.Sdk.class;
+            case "sdk-tls" -> FirstReply.SdkWithTls.class;
+            default -> FirstReply.Official.class;
+        };
+        String jars = OwnClassPath.of(side.equals("official") ? side : "sdk");
         Path ownJar =
                 Path.of(main.getProtectionDomain().getCodeSource().getLocation().toURI());
         command = new ProcessBuilder(
-                        SideProcess.JAVA,
-                        "-cp",
-                        ownJar + File.pathSeparator + OwnClassPath.of(side),
-                        main.getName(),
-                        server.url())
+                        SideProcess.JAVA, "-cp", ownJar + File.pathSeparator + jars, main.getName(), server.url())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 

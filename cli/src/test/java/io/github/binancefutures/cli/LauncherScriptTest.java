@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherScriptTest {
     private static final String BUILDING = "futures: Building";
+    private static final String SHARED = "-XX:SharedArchiveFile=";
     private static final List<String> FILES = List.of(
             "pom.xml",
             "spec/usdm/rest/trade/placeOrder.yaml",
@@ -37,6 +38,9 @@ class LauncherScriptTest {
     Path folder;
 
     private Path root;
+
+    /** An option on sharing keeps the script from making an archive in the background. */
+    private String javaOptions = "-Xshare:auto -Xmx64m -Dglob=*";
 
     @BeforeEach
     void makeABuiltCheckout() throws IOException {
@@ -162,9 +166,46 @@ class LauncherScriptTest {
         assertThat(run().err()).contains("has no bin/java", "Install a JDK");
     }
 
+    @Test
+    void sharesClassesFromTheSecondCommandOnAndAgainAfterANewJdkOrJar() throws Exception {
+        javaOptions = "";
+        Path first = archiveAfterARunWithout();
+
+        installJava("21.0.1");
+        assertThat(archiveAfterARunWithout()).isNotEqualTo(first);
+
+        Files.writeString(root.resolve("cli/target/futures.jar"), "built by hand");
+        assertThat(archiveAfterARunWithout()).exists();
+        assertThat(first).doesNotExist();
+    }
+
+    @Test
+    void runsWithoutAnArchiveWhereNoneCanBeWritten() throws Exception {
+        javaOptions = "";
+        // Permissions do not stop the superuser, so the commands that write are made to fail.
+        for (String command : List.of("mkdir", "rm")) {
+            script(folder.resolve("jdk/bin").resolve(command), "#!/bin/sh\necho 'Read-only file system' >&2; exit 1");
+        }
+
+        Result result = run();
+
+        assertThat(result.err()).isEmpty();
+        assertThat(result.out()).contains("-jar").doesNotContain(SHARED);
+    }
+
+    private Path archiveAfterARunWithout() throws Exception {
+        assertThat(run().out()).contains("-jar").doesNotContain(SHARED, "noise");
+        String out = await().atMost(Duration.ofMinutes(1)).until(() -> run().out(), text -> text.contains(SHARED));
+        return Path.of(out.substring(out.indexOf(SHARED) + SHARED.length())
+                .lines()
+                .findFirst()
+                .orElseThrow());
+    }
+
     private void installJava(String version) throws IOException {
         script(folder.resolve("jdk/bin/java"), """
                 #!/bin/sh
+                case ${2:-} in -XX:ArchiveClassesAtExit=*) echo 'noise of the demo'; touch "${2#*=}"; exit ;; esac
                 case $1 in
                   -version) echo 'openjdk version "VERSION" 2025-04-15' >&2 ;;
                   --list-modules) echo jdk.compiler@17 ;;
@@ -181,7 +222,8 @@ class LauncherScriptTest {
         ProcessBuilder command =
                 new ProcessBuilder("sh", script.toString(), "call", "two words").directory(folder.toFile());
         command.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
-        command.environment().put("JAVA_OPTS", "-Xmx64m -Dglob=*");
+        command.environment().put("JAVA_OPTS", javaOptions);
+        command.environment().merge("PATH", folder.resolve("jdk/bin").toString(), (path, own) -> own + ":" + path);
         return command.start();
     }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Runs listeners on a few threads however many listeners there are, and adds threads only while listeners hold them all up.
@@ -26,6 +27,7 @@ final class ListenerPool implements Executor {
 
     private final Map<Thread, Long> busySince = new ConcurrentHashMap<>();
     private final AtomicBoolean checkScheduled = new AtomicBoolean();
+    private final AtomicInteger unfinished = new AtomicInteger();
     private final ThreadPoolExecutor workers;
     private final ScheduledThreadPoolExecutor supervisor;
 
@@ -45,8 +47,12 @@ final class ListenerPool implements Executor {
 
     @Override
     public void execute(Runnable task) {
+        int tasks = unfinished.incrementAndGet();
         workers.execute(() -> runWatched(task));
-        scheduleCheck();
+        // A task that has a thread to itself needs no watching, which would wake another thread.
+        if (tasks > USUAL_THREADS || workers.getCorePoolSize() > USUAL_THREADS) {
+            scheduleCheck();
+        }
     }
 
     /** Lets what is queued run for a while, then interrupts the listeners that are still busy. The caller's own is spared. */
@@ -75,6 +81,7 @@ final class ListenerPool implements Executor {
             task.run();
         } finally {
             busySince.remove(Thread.currentThread());
+            unfinished.decrementAndGet();
         }
     }
 

@@ -374,7 +374,7 @@ final class Link implements Connection.Owner {
     }
 
     private long idleTime(Connection connection, long now) {
-        if (!watchesForSilence && !roster.byName.isEmpty()) {
+        if (!watchesForSilence && finishedHandover == null && !roster.byName.isEmpty()) {
             return replaceAt - REMEMBER_AHEAD - now;
         }
         long untilProbe = connection.heardAt + PROBE_AFTER - now;

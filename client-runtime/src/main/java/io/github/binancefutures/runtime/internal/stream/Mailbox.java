@@ -75,11 +75,18 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
     }
 
     @Override
-    public synchronized void event(T event, int size, long arrivedAt) {
-        if (!hasEnded()) {
+    public void event(T event, int size, long arrivedAt) {
+        synchronized (this) {
+            if (hasEnded()) {
+                return;
+            }
             backlog.addEvent(event, size, arrivedAt);
-            offer();
+            if (demand == 0 || !claimTurn()) {
+                return;
+            }
         }
+        // The source holds its lock until this returns, and so cannot end, and close the pool, in between.
+        startTurn();
     }
 
     @Override

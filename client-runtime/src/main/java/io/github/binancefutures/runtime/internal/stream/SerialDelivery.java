@@ -36,10 +36,21 @@ abstract class SerialDelivery<I> {
 
     /** Says that there is something to poll. Called with the monitor held. */
     final void wake() {
-        if (!draining) {
-            draining = true;
-            executor.execute(drain);
+        if (claimTurn()) {
+            startTurn();
         }
+    }
+
+    /** The first half of {@link #wake}, with the monitor held. Whoever gets true must call {@link #startTurn}. */
+    final boolean claimTurn() {
+        boolean wasIdle = !draining;
+        draining = true;
+        return wasIdle;
+    }
+
+    /** The second half. Called without the monitor, it spares the woken thread a wait for it. */
+    final void startTurn() {
+        executor.execute(drain);
     }
 
     private void drain() {
@@ -51,7 +62,7 @@ abstract class SerialDelivery<I> {
             }
             userCode.run(() -> deliver(item));
         }
-        executor.execute(drain);
+        startTurn();
     }
 
     private synchronized @Nullable I take() {

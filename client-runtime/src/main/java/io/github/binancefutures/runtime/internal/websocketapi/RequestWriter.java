@@ -1,7 +1,7 @@
 package io.github.binancefutures.runtime.internal.websocketapi;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.binancefutures.runtime.internal.Validity;
-import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.spec.WebSocketApi;
 import io.github.binancefutures.signing.Credentials;
 import io.github.binancefutures.signing.Security;
@@ -11,19 +11,18 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Stamps, signs and writes requests. Unlike REST, the signed text is sorted by name and is not percent-encoded. */
 final class RequestWriter {
     static final Duration LONGEST_RECV_WINDOW = Duration.ofSeconds(60);
     private static final Duration DEFAULT_RECV_WINDOW = Duration.ofSeconds(5);
+    private static final int USUAL_LENGTH = 512;
     private static final String RECV_WINDOW = "recvWindow";
     private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,18}");
 
@@ -64,13 +63,45 @@ final class RequestWriter {
             }
         }
         String id = Long.toString(lastId.incrementAndGet());
-        Map<String, Object> request = new LinkedHashMap<>();
-        request.put("id", id);
-        request.put("method", method.name());
-        if (!params.isEmpty()) {
-            request.put("params", params);
+        return new Written(id, json(id, method.name(), params), validity);
+    }
+
+    /** Without a Jackson generator, which costs more to set up than a request does to write. */
+    private static String json(String id, String method, Map<String, Object> params) {
+        StringBuilder json =
+                new StringBuilder(USUAL_LENGTH).append("{\"id\":\"").append(id).append("\",\"method\":");
+        quote(method, json);
+        String before = ",\"params\":{";
+        for (Map.Entry<String, Object> param : params.entrySet()) {
+            quote(param.getKey(), json.append(before)).append(':');
+            if (param.getValue() instanceof String text) {
+                quote(text, json);
+            } else {
+                json.append(param.getValue());
+            }
+            before = ",";
         }
-        return new Written(id, Json.write(Json.TREE, request), validity);
+        return json.append(params.isEmpty() ? "}" : "}}").toString();
+    }
+
+    private static StringBuilder quote(String text, StringBuilder json) {
+        json.append('"');
+        if (needsEscapes(text)) {
+            JsonStringEncoder.getInstance().quoteAsString(text, json);
+        } else {
+            json.append(text);
+        }
+        return json.append('"');
+    }
+
+    private static boolean needsEscapes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == '"' || c == '\\') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Validity stamp(Map<String, Object> params) {
@@ -91,11 +122,14 @@ final class RequestWriter {
     }
 
     private static String sign(Signer signer, Map<String, Object> sorted) {
-        String payload = sorted.entrySet().stream()
-                .map(param -> param.getKey() + "=" + param.getValue())
-                .collect(Collectors.joining("&"));
+        StringBuilder payload = new StringBuilder(USUAL_LENGTH);
+        sorted.forEach((name, value) -> payload.append(payload.isEmpty() ? "" : "&")
+                .append(name)
+                .append('=')
+                .append(value));
         try {
-            return Objects.requireNonNull(signer.sign(payload.getBytes(StandardCharsets.UTF_8)), "signature");
+            return Objects.requireNonNull(
+                    signer.sign(payload.toString().getBytes(StandardCharsets.UTF_8)), "signature");
         } catch (RuntimeException e) {
             throw new IllegalStateException("The signer failed. See the cause.", e);
         }
