@@ -23,6 +23,7 @@ import io.github.binancefutures.runtime.OutcomeUnknownException;
 import io.github.binancefutures.runtime.StreamListener;
 import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.trading.Trading;
+import io.github.binancefutures.trading.internal.WarmUp;
 import java.time.InstantSource;
 import java.util.List;
 
@@ -80,6 +81,22 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
     /** Returns the safe way to trade: checked orders, settled lost replies, a live view of the account, and a dead man's switch. */
     public Trading trading() {
         return new Trading(context);
+    }
+
+    /**
+     * Does now what the first order would otherwise wait for, and places nothing. It opens the connection that orders take, measures the
+     * exchange's clock, reads the filters and the position mode, and loads the code that builds and signs an order. The keys are tried
+     * on a lookup of an order that does not exist. It blocks until all that is done.
+     *
+     * <p>A REST connection is closed after 50 idle seconds. Calling this again opens one, and repeats only the lookup.
+     *
+     * @param symbol any contract that will be traded; the others are then ready too
+     * @throws IllegalArgumentException if the market does not list the symbol
+     * @throws IllegalStateException if the client has no keys that can sign
+     * @throws NotExecutedException if the exchange cannot be reached, or refuses the keys
+     */
+    public void warmUp(String symbol) {
+        WarmUp.run(context, symbol);
     }
 
     /** Returns how much of each rate limit is used and left. Empty if the rate budget is off. */

@@ -84,7 +84,7 @@ public final class ClientContext implements AutoCloseable {
                 new ServerClock(settings.clock(), this::fetchServerTime), platform.timers(), platform.workers());
         // Whatever can refuse the settings comes before whatever would need closing.
         SigningInterceptor signer = signer(settings, addresses.rest(), clock);
-        OkHttpClient http = settings.http().newClient();
+        OkHttpClient http = settings.http().newClient(addresses);
         WebSocketApiSettings socketSettings = market.websocketApiSettings(settings, http.proxy());
         Path recording = settings.recording();
         TrafficLog log = recording == null
@@ -203,6 +203,13 @@ public final class ClientContext implements AutoCloseable {
         Operation<R> operation = operation(operationId);
         return caller().callAsync(operation, operations().arguments(operationId, params))
                 .thenApply(ApiResponse::body);
+    }
+
+    /** Builds an operation's REST request and drops it, so that what Retrofit learns of it by reflection is known for a real one. */
+    public void rehearse(Operation<?> operation, Map<String, String> arguments) {
+        if (resources.addresses().rest() != null) {
+            rest.prepare(operation, arguments).abort();
+        }
     }
 
     /** Runs a task that may block, on a thread of this client; after {@link #close}, on the calling thread. */

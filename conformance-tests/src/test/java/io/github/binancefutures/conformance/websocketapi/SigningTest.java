@@ -23,6 +23,8 @@ import java.util.Base64;
 import java.util.concurrent.CompletableFuture;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SigningTest extends ScriptedSockets {
     private final KeyPair keys = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
@@ -53,6 +55,17 @@ class SigningTest extends ScriptedSockets {
                         "{\"apiKey\":\"the-api-key\",\"orderId\":9007199254740993,\"origClientOrderId\":\"a:b/c\",\"recvWindow\":2500,"
                                 + "\"signature\":\"" + signature
                                 + "\",\"symbol\":\"币安USDT\",\"timestamp\":1760000005000}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A\",\"side\":\"SELL", "A\\", "A\nB\u0001"})
+    void aValueStaysOneTextWhateverItHolds(String symbol) throws Exception {
+        ApiPeer peer = connect(builder());
+        var unused = client.trade()
+                .async()
+                .getOrder(GetOrderParams.builder().symbol(symbol).orderId(1L).build());
+
+        assertThat(peer.request().at("/params/symbol").asText()).isEqualTo(symbol);
     }
 
     @Test
