@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,8 @@ public record Selection(Operation<List<Model>> operation, Paging paging, Map<Str
     /** Returns the arguments of one request. */
     Map<String, String> with(int limit, Map<String, Long> position) {
         Map<String, String> all = new LinkedHashMap<>(arguments);
-        position.forEach((name, value) -> all.put(name, Long.toString(value)));
+        // In a fixed order, which that of Map.of is not from one JVM to the next.
+        new TreeMap<>(position).forEach((name, value) -> all.put(name, Long.toString(value)));
         all.put(Paging.LIMIT, Integer.toString(limit));
         return all;
     }

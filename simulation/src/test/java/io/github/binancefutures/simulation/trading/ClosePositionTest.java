@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.binancefutures.model.SetLeverageParams;
 import io.github.binancefutures.model.Side;
+import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.trading.OrderRequest;
 import io.github.binancefutures.trading.Outcome;
 import java.time.Duration;
@@ -113,6 +114,20 @@ class ClosePositionTest extends SimulatedTrading {
         assertThat(notDone(outcomes.get(outcomes.size() - 1)).reason())
                 .hasMessageContaining("1.7")
                 .hasMessageContaining("closed");
+    }
+
+    @Test
+    void anInterruptEndsTheWaitForThePosition() {
+        open("1");
+        exchange.on("listPositions").latency(Duration.ofSeconds(8));
+        client.timers().after(Duration.ofSeconds(1), Thread.currentThread()::interrupt);
+
+        Duration taken = timeOf(
+                () -> assertThatThrownBy(() -> trading.closePosition(BTC)).isInstanceOf(NotSentException.class));
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(taken).isLessThan(Duration.ofSeconds(2));
+        assertThat(held(BTC)).isEqualByComparingTo("1");
     }
 
     @Test

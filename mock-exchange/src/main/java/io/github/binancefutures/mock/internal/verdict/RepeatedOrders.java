@@ -46,6 +46,8 @@ final class RepeatedOrders {
 
     private static final class UnknownOrder {
         final SentOrder order;
+        final String account;
+        final Market market;
         final long time;
         final boolean isOnlyDelayed;
         Told told;
@@ -55,6 +57,8 @@ final class RepeatedOrders {
 
         UnknownOrder(SentOrder order, long time, boolean isOnlyDelayed, Told told) {
             this.order = order;
+            this.account = order.exchanged().account();
+            this.market = order.exchanged().operation().market();
             this.time = time;
             this.isOnlyDelayed = isOnlyDelayed;
             this.told = told;
@@ -117,8 +121,7 @@ final class RepeatedOrders {
         if (exchanged.operation().orderAction().equals("place")) {
             onPlacement(exchanged, now);
         } else if (!watched.isEmpty() && exchanged.operation().needsSignature()) {
-            watchedOf(exchanged.account(), exchanged.operation().market())
-                    .forEach(unknown -> learn(unknown, exchanged));
+            learn(exchanged);
         }
     }
 
@@ -179,24 +182,33 @@ final class RepeatedOrders {
         return !saysNotExecuted && (error.isEmpty() ? status >= 500 : ErrorCodes.leavesOutcomeOpen(error));
     }
 
-    private static void learn(UnknownOrder unknown, Exchanged read) {
-        SentOrder order = unknown.order;
+    /** What a request shows is worked out once, since up to a thousand orders are held against it. */
+    private void learn(Exchanged read) {
         boolean answered = read.reply().status() == Reply.OK;
+        boolean reads = answered && !read.operation().changesState();
         JsonNode body = read.reply().body();
-        if (order.hasId(read.parameter("origClientOrderId")) || order.hasId(read.parameter("clientAlgoId"))) {
-            boolean notFound =
-                    read.errorName().equals("NO_SUCH_ORDER") || read.errorName().equals("CANCEL_REJECTED");
-            unknown.followedById(answered ? Told.PRESENT : notFound ? Told.ABSENT : unknown.told);
-        } else if (answered && !read.operation().changesState() && unknown.told != Told.PRESENT) {
-            if (SHOWS_FILLS.matcher(read.operation().id()).find()) {
-                unknown.told = order.isExecuted() ? Told.PRESENT : Told.ABSENT;
-            } else if (body.isArray() && read.operation().id().endsWith("Orders")) {
-                unknown.told = body.valueStream().anyMatch(order::isShownBy) ? Told.PRESENT : Told.ABSENT;
-            }
+        String orderId = read.parameter("origClientOrderId");
+        String algoId = read.parameter("clientAlgoId");
+        boolean showsFills = reads && SHOWS_FILLS.matcher(read.operation().id()).find();
+        boolean showsOrders = reads && body.isArray() && read.operation().id().endsWith("Orders");
+        if (orderId.isEmpty() && algoId.isEmpty() && !showsFills && !showsOrders) {
+            return;
         }
+        boolean notFound = !answered
+                && (read.errorName().equals("NO_SUCH_ORDER") || read.errorName().equals("CANCEL_REJECTED"));
+        watchedOf(read.account(), read.operation().market()).forEach(unknown -> {
+            SentOrder order = unknown.order;
+            if (order.hasId(orderId) || order.hasId(algoId)) {
+                unknown.followedById(answered ? Told.PRESENT : notFound ? Told.ABSENT : unknown.told);
+            } else if (unknown.told != Told.PRESENT && (showsFills || showsOrders)) {
+                boolean shown =
+                        showsFills ? order.isExecuted() : body.valueStream().anyMatch(order::isShownBy);
+                unknown.told = shown ? Told.PRESENT : Told.ABSENT;
+            }
+        });
     }
 
     private Stream<UnknownOrder> watchedOf(String account, Market market) {
-        return watched.stream().filter(unknown -> unknown.order.isOf(account, market));
+        return watched.stream().filter(unknown -> unknown.market == market && unknown.account.equals(account));
     }
 }

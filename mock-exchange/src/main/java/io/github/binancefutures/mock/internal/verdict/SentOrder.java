@@ -1,7 +1,6 @@
 package io.github.binancefutures.mock.internal.verdict;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.pipeline.Exchanged;
 import io.github.binancefutures.mock.internal.spec.MockJson;
 import java.util.List;
@@ -65,10 +64,6 @@ record SentOrder(Exchanged exchanged, int index, String clientId, String symbol,
 
     boolean hasId(String id) {
         return !clientId.isEmpty() && clientId.equals(id);
-    }
-
-    boolean isOf(String account, Market market) {
-        return exchanged.account().equals(account) && exchanged.operation().market() == market;
     }
 
     /** Returns whether a row of a reply shows this order, as far as its sender can tell. */

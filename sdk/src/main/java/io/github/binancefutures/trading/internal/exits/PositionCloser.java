@@ -1,6 +1,10 @@
 package io.github.binancefutures.trading.internal.exits;
 
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.NotSentException;
+import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
@@ -38,7 +42,8 @@ public final class PositionCloser {
     public CompletableFuture<Closure> close(TradingCall call, String symbol) {
         PositionReads reads = new PositionReads(context, reader, Duration.ZERO);
         return call.onWorker(lifetime, DEFAULT_PATIENCE, patience -> {
-            List<PositionSnapshot> positions = patience.insist(() -> reads.next(symbol), Patience::isPassing);
+            List<PositionSnapshot> positions =
+                    patience.insist(() -> unlessEnded(patience, reads.next(symbol)), Patience::isPassing);
             if (positions.isEmpty()) {
                 requireListed(call, patience, symbol);
             }
@@ -52,6 +57,16 @@ public final class PositionCloser {
             List<PositionSnapshot> positions,
             Supplier<CompletableFuture<List<PositionSnapshot>>> reads) {
         return new ClosingRun(context.platform(), call, patience, check, placer, reads).close(positions);
+    }
+
+    /** An interrupt must not wait for a read that the rate budget holds back. */
+    private static <T> CompletableFuture<T> unlessEnded(Patience patience, CompletableFuture<T> read) {
+        return patience.awaitAtMost(read, Platform.FOREVER)
+                ? read
+                : CompletableFuture.failedFuture(new NotSentException(new Failure(
+                        Operations.PLACE_ORDER.id(),
+                        "was not sent: the call was interrupted, or the client closed",
+                        "Call again if you still want it.")));
     }
 
     /** A misspelt symbol has no position either, and must not pass as closed. */
