@@ -14,44 +14,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Holds backtests over the exchange's own dumps against a plain calculation. */
 @Tag("recordings")
+@Timeout(value = 8, unit = TimeUnit.MINUTES)
 class RealHistoryBacktestTest {
     private final Path folder = Path.of(System.getProperty("shared.directory"), "market-data");
 
-    @Test
-    void threeMonthsOfCandles() throws IOException {
-        List<Path> files = Stream.of("08", "09", "10")
-                .map(month -> folder.resolve("FILUSDT-1m-2023-" + month + ".csv.gz"))
-                .toList();
-        List<Row> candles = new ArrayList<>();
-        for (Path file : files) {
-            try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-                rowsOf(in)
-                        .forEach(cells -> candles.add(new Row(
-                                Long.parseLong(cells[0]),
-                                new BigDecimal(cells[1]),
-                                new BigDecimal(cells[2]),
-                                new BigDecimal(cells[3]),
-                                new BigDecimal(cells[4]))));
-            }
-        }
-        Backtest backtest = Backtest.builder().data(files).build();
+    private final List<Path> files = Stream.of("08", "09", "10")
+            .map(month -> folder.resolve("FILUSDT-1m-2023-" + month + ".csv.gz"))
+            .toList();
 
-        PlainCalculation.linear(candles)
-                .average(200)
-                .assertMatches(backtest.run(Bots.Average.class, Map.of("symbol", "FILUSDT", "length", "200")), 1_000);
-        PlainCalculation.linear(candles)
-                .bracket(new BigDecimal("0.01"), 3)
-                .assertMatches(
-                        backtest.run(Bots.Bracket.class, Map.of("symbol", "FILUSDT", "reach", "0.01", "decimals", "3")),
-                        1_000);
+    @Test
+    void anAverageOverThreeMonthsOfCandles() throws IOException {
+        BacktestResult result = Backtest.builder()
+                .data(files)
+                .build()
+                .run(Bots.Average.class, Map.of("symbol", "FILUSDT", "length", "200"));
+
+        PlainCalculation.linear(candles()).average(200).assertMatches(result, 1_000);
+    }
+
+    @Test
+    void stopsAndTargetsOverThreeMonthsOfCandles() throws IOException {
+        BacktestResult result = Backtest.builder()
+                .data(files)
+                .build()
+                .run(Bots.Bracket.class, Map.of("symbol", "FILUSDT", "reach", "0.01", "decimals", "3"));
+
+        PlainCalculation.linear(candles()).bracket(new BigDecimal("0.01"), 3).assertMatches(result, 1_000);
     }
 
     @Test
@@ -75,6 +73,22 @@ class RealHistoryBacktestTest {
                         backtest.run(
                                 Bots.Bracket.class, Map.of("symbol", "BTCUSD_PERP", "reach", "0.002", "decimals", "1")),
                         40);
+    }
+
+    private List<Row> candles() throws IOException {
+        List<Row> candles = new ArrayList<>();
+        for (Path file : files) {
+            try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+                rowsOf(in)
+                        .forEach(cells -> candles.add(new Row(
+                                Long.parseLong(cells[0]),
+                                new BigDecimal(cells[1]),
+                                new BigDecimal(cells[2]),
+                                new BigDecimal(cells[3]),
+                                new BigDecimal(cells[4]))));
+            }
+        }
+        return candles;
     }
 
     private static Stream<String[]> rowsOf(InputStream in) throws IOException {

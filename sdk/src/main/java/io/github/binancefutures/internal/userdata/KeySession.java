@@ -150,7 +150,7 @@ final class KeySession {
                 return;
             }
             tap = fresh;
-            renewIn(lifetime.dividedBy(RENEWALS_PER_LIFETIME), fresh);
+            renewIn(betweenRenewals(), fresh);
         }
         FormSearch made = new FormSearch(name, forms.toTry(), timers, fresh);
         made.start(hub, spec, key);
@@ -176,6 +176,12 @@ final class KeySession {
         }
     }
 
+    /** Where nobody else can void the key and no renewal is lost, one near the end of its life is enough. */
+    private Duration betweenRenewals() {
+        Duration part = lifetime.dividedBy(RENEWALS_PER_LIFETIME);
+        return context.platform().isDependable() ? lifetime.minus(part) : part;
+    }
+
     private void renewIn(Duration delay, Tap renewing) {
         callIn(
                 delay,
@@ -194,7 +200,7 @@ final class KeySession {
         } else {
             failures = 0;
             renewing.renewedAt = timers.nanos();
-            renewIn(lifetime.dividedBy(RENEWALS_PER_LIFETIME), renewing);
+            renewIn(betweenRenewals(), renewing);
         }
     }
 

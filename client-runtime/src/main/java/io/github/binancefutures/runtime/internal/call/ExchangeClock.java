@@ -22,11 +22,18 @@ public final class ExchangeClock implements InstantSource {
     private final ServerClock clock;
     private final Timers timers;
     private final Executor workers;
+    private final boolean drifts;
     private volatile @Nullable CompletableFuture<?> measurement;
     private volatile long attemptedAt;
     private volatile boolean awaited;
 
     public ExchangeClock(ServerClock clock, Timers timers, Executor workers) {
+        this(clock, timers, workers, true);
+    }
+
+    /** Where the clocks cannot drift apart, as in a backtest, one measurement lasts. */
+    public ExchangeClock(ServerClock clock, Timers timers, Executor workers, boolean drifts) {
+        this.drifts = drifts;
         this.clock = clock;
         this.timers = timers;
         this.workers = workers;
@@ -49,7 +56,8 @@ public final class ExchangeClock implements InstantSource {
     /** Completes when a request can be stamped. It never fails: without a measurement, the local clock is the best there is. */
     public CompletableFuture<?> ready() {
         CompletableFuture<?> latest = measurement;
-        if (latest == null || (clock.isStale() && timers.nanos() - attemptedAt > PAUSE_AFTER_ATTEMPT)) {
+        boolean isDue = drifts ? clock.isStale() : !clock.isMeasured();
+        if (latest == null || (isDue && timers.nanos() - attemptedAt > PAUSE_AFTER_ATTEMPT)) {
             latest = measure(!clock.isMeasured());
         }
         return clock.isMeasured() ? READY : latest;
