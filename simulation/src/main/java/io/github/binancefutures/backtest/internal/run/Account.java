@@ -6,6 +6,7 @@ import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Refusal;
 import io.github.binancefutures.mock.internal.operations.MarketView;
 import io.github.binancefutures.mock.internal.operations.Venue;
+import io.github.binancefutures.model.internal.Operations;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +39,9 @@ final class Account {
                     .deposit(
                             Venue.DEFAULT_ACCOUNT, market, asset, plan.balance().subtract(balance()));
         }
-        JsonNode rates =
-                call("getCommissionRate", Map.of("symbol", contracts.get(0).symbol()));
+        JsonNode rates = call(
+                Operations.GET_COMMISSION_RATE.id(),
+                Map.of("symbol", contracts.get(0).symbol()));
         makerFee = Objects.requireNonNullElse(
                 plan.makerFee(),
                 new BigDecimal(rates.path("makerCommissionRate").asText()));
@@ -74,7 +76,9 @@ final class Account {
     private void setLeverage(int leverage) {
         for (Contract contract : contracts) {
             try {
-                call("setLeverage", Map.of("symbol", contract.symbol(), "leverage", Integer.toString(leverage)));
+                call(
+                        Operations.SET_LEVERAGE.id(),
+                        Map.of("symbol", contract.symbol(), "leverage", Integer.toString(leverage)));
             } catch (Refusal refusal) {
                 throw new IllegalArgumentException(
                         contract.symbol() + " does not allow a leverage of " + leverage + ". Choose a lower one.",

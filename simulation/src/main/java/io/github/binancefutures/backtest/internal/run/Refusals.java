@@ -2,6 +2,7 @@ package io.github.binancefutures.backtest.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.binancefutures.mock.internal.pipeline.Exchanged;
+import io.github.binancefutures.model.internal.Operations;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,12 @@ import java.util.Set;
 /** Counts the orders that were refused, by reason. */
 public final class Refusals {
     /** The operations that place or change an order. */
-    static final List<String> ORDER_OPERATIONS =
-            List.of("placeOrder", "placeOrders", "placeAlgoOrder", "modifyOrder", "modifyOrders");
+    static final List<String> ORDER_OPERATIONS = List.of(
+            Operations.PLACE_ORDER.id(),
+            Operations.PLACE_ORDERS.id(),
+            Operations.PLACE_ALGO_ORDER.id(),
+            Operations.MODIFY_ORDER.id(),
+            Operations.MODIFY_ORDERS.id());
 
     private static final Set<String> WATCHED = Set.copyOf(ORDER_OPERATIONS);
     private static final int MOST_REASONS = 100;

@@ -9,6 +9,7 @@ import io.github.binancefutures.mock.internal.core.ExchangeCore;
 import io.github.binancefutures.mock.internal.engine.AccountEvent;
 import io.github.binancefutures.mock.internal.engine.Money;
 import io.github.binancefutures.mock.internal.operations.Venue;
+import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ClientListener;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.NotExecutedException;
@@ -129,7 +130,9 @@ public final class Run {
             }
         });
         if (plan.faults()) {
-            Stream.concat(Refusals.ORDER_OPERATIONS.stream(), Stream.of("cancelOrder", "cancelAlgoOrder"))
+            Stream.concat(
+                            Refusals.ORDER_OPERATIONS.stream(),
+                            Stream.of(Operations.CANCEL_ORDER.id(), Operations.CANCEL_ALGO_ORDER.id()))
                     .forEach(operation -> world.exchange()
                             .on(operation)
                             .atRate(SHARE_OF_REPLIES_LOST)
