@@ -256,7 +256,7 @@ public final class ClientBuilder<C extends FuturesClient> {
      * @throws IllegalStateException if nothing says where to connect, the WebSocket API is to be used but has no URL, or keys would travel in clear text
      */
     public C build() {
-        if (environment == null && addresses.equals(Addresses.NONE)) {
+        if (environment == null && addresses.isEmpty()) {
             throw new IllegalStateException(
                     "Say where to connect: environment(Environment.DEMO), environment(Environment.PRODUCTION), or restUrl and streamUrl. There is no default.");
         }

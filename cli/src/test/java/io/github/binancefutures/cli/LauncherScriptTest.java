@@ -180,6 +180,15 @@ class LauncherScriptTest {
     }
 
     @Test
+    void leavesOutAnArchiveThatWasCutShort() throws Exception {
+        javaOptions = "";
+
+        Files.writeString(archiveAfterARunWithout(), "cla");
+
+        assertThat(run().out()).contains("-jar").doesNotContain(SHARED);
+    }
+
+    @Test
     void runsWithoutAnArchiveWhereNoneCanBeWritten() throws Exception {
         javaOptions = "";
         // Permissions do not stop the superuser, so the commands that write are made to fail.
@@ -205,7 +214,7 @@ class LauncherScriptTest {
     private void installJava(String version) throws IOException {
         script(folder.resolve("jdk/bin/java"), """
                 #!/bin/sh
-                case ${2:-} in -XX:ArchiveClassesAtExit=*) echo 'noise of the demo'; touch "${2#*=}"; exit ;; esac
+                case ${2:-} in -XX:ArchiveClassesAtExit=*) echo 'noise of the demo'; echo classes >"${2#*=}"; exit ;; esac
                 case $1 in
                   -version) echo 'openjdk version "VERSION" 2025-04-15' >&2 ;;
                   --list-modules) echo jdk.compiler@17 ;;

@@ -16,6 +16,10 @@ public record Addresses(
         return host.matches("localhost|127(\\.\\d{1,3}){3}|::1|0:0:0:0:0:0:0:1");
     }
 
+    public boolean isEmpty() {
+        return rest == null && stream == null && websocketApi == null;
+    }
+
     public Addresses withRest(String url) {
         return new Addresses(parse("REST", url), stream, websocketApi, streamRoutes);
     }

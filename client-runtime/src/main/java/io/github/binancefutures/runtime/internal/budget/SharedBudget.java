@@ -5,7 +5,7 @@ import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.runtime.internal.platform.SystemPlatform;
 import io.github.binancefutures.runtime.internal.spec.RateLimitRule;
 import java.time.InstantSource;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,17 +60,28 @@ final class SharedBudget {
 
     /** The budgets of this process: one for each venue, so that all clients of both markets draw on one. */
     static final class Registry {
-        private final Map<BudgetSettings, SharedBudget> budgets = new LinkedHashMap<>();
+        /** A list, since the first hash of a record makes the JVM generate dozens of classes, which every program would wait for. */
+        private final List<Map.Entry<BudgetSettings, SharedBudget>> budgets = new ArrayList<>();
 
         /** A budget outlives its clients for as long as it remembers anything, so that a new client cannot walk into an old ban. */
         synchronized SharedBudget join(
                 BudgetSettings settings, InstantSource localClock, Supplier<SharedBudget> create) {
-            budgets.entrySet()
-                    .removeIf(entry -> entry.getValue()
-                            .isAbandoned(localClock, entry.getKey().equals(settings)));
-            SharedBudget budget = budgets.computeIfAbsent(settings, absent -> create.get());
+            budgets.removeIf(entry ->
+                    entry.getValue().isAbandoned(localClock, entry.getKey().equals(settings)));
+            SharedBudget budget = find(settings, create);
             budget.clients.incrementAndGet();
             return budget;
+        }
+
+        private SharedBudget find(BudgetSettings settings, Supplier<SharedBudget> create) {
+            for (Map.Entry<BudgetSettings, SharedBudget> known : budgets) {
+                if (known.getKey().equals(settings)) {
+                    return known.getValue();
+                }
+            }
+            SharedBudget made = create.get();
+            budgets.add(Map.entry(settings, made));
+            return made;
         }
     }
 }

@@ -30,10 +30,12 @@ import retrofit2.Call;
  * @param <P> the class of its parameters
  * @param <R> the type of its reply
  */
-public final class Endpoint<P extends Model, R> implements Operation<R> {
+public final class Endpoint<P, R> implements Operation<R> {
     private final OperationFacts facts;
     private final boolean keyOptional;
+    /** P has no bound, or the JVM would load every class of parameters that a service names, to verify that it is a model. */
     private final Class<P> paramsType;
+
     private final Codec<R> codec;
     private final Route<?, R> route;
     private final String[] unavailable;
@@ -95,8 +97,8 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
     }
 
     /** Returns the class of its parameters. */
-    public Class<P> paramsType() {
-        return paramsType;
+    public Class<? extends Model> paramsType() {
+        return paramsType.asSubclass(Model.class);
     }
 
     /** Checks the parameters and makes the call. */
@@ -115,7 +117,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
             throw new IllegalArgumentException(facts.id() + " takes " + paramsType.getSimpleName() + ", not "
                     + params.getClass().getSimpleName());
         }
-        P typed = paramsType.cast(params);
+        Model typed = (Model) params;
         Checks check = new Checks(facts.id(), typed);
         check.unavailable(unavailable);
         if (checks != null) {
@@ -126,7 +128,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
 
     P parse(Map<String, String> text) {
         try {
-            return Models.parse(paramsType, text, List.of(unavailable));
+            return paramsType.cast(Models.parse(paramsType(), text, List.of(unavailable)));
         } catch (IllegalArgumentException e) {
             String problem = String.valueOf(e.getMessage()).replace(paramsType.getSimpleName() + ": ", "");
             throw new IllegalArgumentException(facts.id() + ": " + problem, e);
@@ -166,7 +168,7 @@ public final class Endpoint<P extends Model, R> implements Operation<R> {
      * @param <P> the class of its parameters
      * @param <R> the type of its reply
      */
-    public static final class Builder<P extends Model, R> {
+    public static final class Builder<P, R> {
         private final String id;
         private final Class<P> paramsType;
         private final Codec<R> codec;
