@@ -36,6 +36,7 @@ final class UserFrames {
         return Arrays.stream(failure.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith(bot.getName())
                         || LIBRARIES.stream().noneMatch(frame.getClassName()::startsWith))
+                .filter(frame -> !frame.getClassName().contains("$$Lambda"))
                 .limit(MOST_FRAMES)
                 .map(frame -> "\n    at " + frame.getClassName() + "." + frame.getMethodName() + "("
                         + frame.getFileName() + ":" + frame.getLineNumber() + ")")
