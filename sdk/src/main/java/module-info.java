@@ -8,6 +8,7 @@ module io.github.binancefutures {
     exports io.github.binancefutures;
     exports io.github.binancefutures.book;
     exports io.github.binancefutures.history;
+    exports io.github.binancefutures.risk;
     exports io.github.binancefutures.trading;
     exports io.github.binancefutures.internal to
             io.github.binancefutures.micrometer,

@@ -15,6 +15,7 @@ import io.github.binancefutures.model.service.FuturesListenKeys;
 import io.github.binancefutures.model.service.FuturesMarketData;
 import io.github.binancefutures.model.service.FuturesStreams;
 import io.github.binancefutures.model.service.FuturesTrade;
+import io.github.binancefutures.risk.Risk;
 import io.github.binancefutures.runtime.EventStream;
 import io.github.binancefutures.runtime.LimitUsage;
 import io.github.binancefutures.runtime.Market;
@@ -97,6 +98,11 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
      */
     public void warmUp(String symbol) {
         WarmUp.run(context, symbol);
+    }
+
+    /** Returns limits that the client enforces on its own orders, a halt, and a live view of profit and margin. */
+    public Risk risk() {
+        return new Risk(context);
     }
 
     /** Returns how much of each rate limit is used and left. Empty if the rate budget is off. */

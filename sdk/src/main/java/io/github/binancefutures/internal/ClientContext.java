@@ -67,6 +67,7 @@ public final class ClientContext implements AutoCloseable {
     private final Caller caller;
     private final Caller restCaller;
     private final Caller urgentCaller;
+    private final Checkpoint checkpoint = new Checkpoint();
     private final RecentOrderIds recentOrderIds = new RecentOrderIds();
     private final AtomicBoolean limitsAskedFor = new AtomicBoolean();
     private final Map<Class<?>, Object> features = new LinkedHashMap<>();
@@ -140,6 +141,10 @@ public final class ClientContext implements AutoCloseable {
 
     public ExchangeClock clock() {
         return clock;
+    }
+
+    public Checkpoint checkpoint() {
+        return checkpoint;
     }
 
     public Budget budget() {
@@ -261,10 +266,10 @@ public final class ClientContext implements AutoCloseable {
 
     private Caller newCaller(CallOptions options, boolean preferSocket) {
         Caller overRest = new StatedLimits(pipeline.caller(rest, options), budget);
-        return orderEchoes.watching(
+        return checkpoint.before(orderEchoes.watching(
                 websocketApi != null && (preferSocket || resources.addresses().rest() == null)
                         ? websocketApi.caller(options, overRest)
-                        : overRest);
+                        : overRest));
     }
 
     private Instant fetchServerTime() throws IOException {

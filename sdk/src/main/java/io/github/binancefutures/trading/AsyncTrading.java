@@ -1,5 +1,6 @@
 package io.github.binancefutures.trading;
 
+import io.github.binancefutures.model.MarginType;
 import io.github.binancefutures.trading.internal.SafePath;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.calls.TradingOptions;
@@ -101,6 +102,21 @@ public final class AsyncTrading {
     /** See {@link Trading#rules}. */
     public CompletableFuture<SymbolRules> rules(String symbol) {
         return start(call -> steps.rules(call, symbol));
+    }
+
+    /** See {@link Trading#setLeverage}. */
+    public CompletableFuture<Void> setLeverage(String symbol, int leverage) {
+        return start(call -> steps.settings().setLeverage(call, Wire.symbol(symbol), leverage));
+    }
+
+    /** See {@link Trading#setMarginType}. */
+    public CompletableFuture<Void> setMarginType(String symbol, MarginType type) {
+        return start(call -> steps.settings().setMarginType(call, Wire.symbol(symbol), type));
+    }
+
+    /** See {@link Trading#setHedgeMode}. */
+    public CompletableFuture<Void> setHedgeMode(boolean hedge) {
+        return start(call -> steps.settings().setHedgeMode(call, hedge));
     }
 
     private CompletableFuture<Outcome> only(Function<TradingCall, CompletableFuture<List<Outcome>>> work) {

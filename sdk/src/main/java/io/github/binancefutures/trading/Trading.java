@@ -1,6 +1,7 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.model.MarginType;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.NotExecutedException;
@@ -176,6 +177,30 @@ public final class Trading {
      */
     public SymbolRules rules(String symbol) {
         return run(call -> steps.rules(call, symbol));
+    }
+
+    /**
+     * Sets a symbol's leverage. If it is so already, that is success. If the reply is lost, the setting is read to find out.
+     *
+     * @throws NotExecutedException if it was refused
+     * @throws OutcomeUnknownException if the reply was lost and the setting is not as wanted yet. It is safe to call again
+     */
+    public void setLeverage(String symbol, int leverage) {
+        run(call -> steps.settings().setLeverage(call, Wire.symbol(symbol), leverage));
+    }
+
+    /**
+     * Sets a symbol's margin to cross or isolated, and ends as {@link #setLeverage} does. A change needs it to have no position or order.
+     */
+    public void setMarginType(String symbol, MarginType type) {
+        run(call -> steps.settings().setMarginType(call, Wire.symbol(symbol), type));
+    }
+
+    /**
+     * Switches between hedge and one-way mode, and ends as {@link #setLeverage} does. A change needs an account without positions or orders.
+     */
+    public void setHedgeMode(boolean hedge) {
+        run(call -> steps.settings().setHedgeMode(call, hedge));
     }
 
     /** Starts a live view of the account, without a listener. See {@link #track(AccountListener)}. */

@@ -9,6 +9,7 @@ import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.exits.Flattener;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.orders.Wire;
+import io.github.binancefutures.trading.internal.sending.AccountSettings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -25,6 +26,10 @@ final class TradingSteps {
 
     TradingSteps(SafePath path) {
         this.path = path;
+    }
+
+    AccountSettings settings() {
+        return new AccountSettings(path.context(), path.check());
     }
 
     CompletableFuture<List<Outcome>> place(TradingCall call, List<OrderRequest> orders) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String[] GENERATED = packages("model", "usdm", "coinm");
     private static final String[] SDK = Stream.concat(
-                    Stream.of(ROOT), Stream.of(packages("internal", "book", "trading", "history")))
+                    Stream.of(ROOT), Stream.of(packages("internal", "book", "trading", "risk", "history")))
             .toArray(String[]::new);
     private static final JavaClasses CLASSES = ProjectClasses.ALL;
 

@@ -31,6 +31,7 @@ record Snippet(String place, String className, String source) {
                                     ".model",
                                     ".model.service",
                                     ".simulation",
+                                    ".risk",
                                     ".runtime",
                                     ".signing",
                                     ".trading",

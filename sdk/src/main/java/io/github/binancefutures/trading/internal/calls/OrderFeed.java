@@ -26,6 +26,8 @@ public final class OrderFeed {
     private final Map<Object, List<Watch>> watches = new ConcurrentHashMap<>();
     private final List<Consumer<OrderSnapshot>> trackers = new CopyOnWriteArrayList<>();
 
+    private volatile Consumer<Change> absences = change -> {};
+
     public OrderFeed(RecentOrderIds recentIds) {
         this.recentIds = recentIds;
     }
@@ -65,6 +67,15 @@ public final class OrderFeed {
     public Runnable followAnswers(Consumer<OrderSnapshot> tracker) {
         trackers.add(tracker);
         return () -> trackers.remove(tracker);
+    }
+
+    /** Takes a change that was in doubt, and has been settled as not done. */
+    public void onAbsence(Change change) {
+        absences.accept(change);
+    }
+
+    public void reportAbsencesTo(Consumer<Change> taker) {
+        absences = taker;
     }
 
     private void note(OrderSnapshot order) {

@@ -134,6 +134,10 @@ public final class PreTradeCheck {
         return false;
     }
 
+    public void learnHedgeMode(boolean hedge) {
+        hedgeMode.set(CompletableFuture.completedFuture(hedge));
+    }
+
     /** An order waits for a read no longer than for the rate budget, and a closing one hardly at all, unless it cannot be rounded without. */
     private <R> CompletableFuture<R> inTimeFor(OrderTicket order, Handle<?, ?> operation, CompletableFuture<R> read) {
         CompletableFuture<R> admitted = reader.unlessHeldBack(operation, read);

@@ -86,6 +86,11 @@ public final class Settler {
         });
     }
 
+    /** Tells whether a change that failed like this may have been made. */
+    public static boolean leavesDoubt(RuntimeException failure) {
+        return Doubt.follows(failure);
+    }
+
     /** Returns what changes must have in common to share a request. Ways out go although a journal has failed, so they do not mix. */
     public Object groupOf(Change change) {
         return journal.isOpen() && change.isWayOut();
@@ -209,9 +214,11 @@ public final class Settler {
     private CompletableFuture<Result> outcome(TradingCall call, Doubt doubt, OrderFeed.Watch watch) {
         return settle(call, doubt, watch).thenApply(finding -> switch (finding.kind()) {
             case DONE -> done(Objects.requireNonNull(finding.order()), true);
-            case NO_TRACE, IMPOSSIBLE ->
-                new Result.NotDone(
+            case NO_TRACE, IMPOSSIBLE -> {
+                feed.onAbsence(doubt.change());
+                yield new Result.NotDone(
                         doubt.notExecuted(finding), Optional.ofNullable(finding.order()), !doubt.wasRefused());
+            }
             case UNDECIDED -> unknown(doubt, finding);
         });
     }

@@ -30,6 +30,7 @@ final class AccountView {
     /** How far apart the times of a fill and of the account update that it causes may be. */
     private static final Duration SAME_TRADE = Duration.ofMillis(50);
 
+    final AccountChanges changes;
     final ExpectedEvents expected;
     final FillLedger fills;
     final OrderLedger orders;
@@ -40,6 +41,7 @@ final class AccountView {
     private Map<String, BigDecimal> beforeFills = Map.of();
 
     AccountView(Instant start, Timers timers, AccountChanges changes) {
+        this.changes = changes;
         expected = new ExpectedEvents(timers);
         fills = new FillLedger(start, expected, changes);
         orders = new OrderLedger(expected, fills, changes::onOrder);
@@ -65,6 +67,7 @@ final class AccountView {
             onAccountChange(update.change(), update.transactionTime().orElseGet(update::eventTime));
         }
         OrderSnapshots.in(event).ifPresent(orders::onNews);
+        changes.onEvent(event);
     }
 
     void beginPass() {
@@ -133,12 +136,14 @@ final class AccountView {
                 .filter(key -> !positions.get(key).equals(before.getOrDefault(key, PositionSnapshot.flat(key)))
                         && (!pass.first() || fills.isResumed()))
                 .forEach(key -> fills.traded(key.symbol(), pass.serverTime()));
+        changes.onRows(rows, false);
     }
 
     void onBalances(List<Balance> rows, Reconciliation pass) {
         rows.forEach(row -> balances.onRow(
                 row.asset(), row.walletBalance(), row.updateTime().orElse(null), pass));
         balances.onNoOthers(rows.stream().map(Balance::asset).collect(Collectors.toSet()), pass);
+        changes.onRows(rows, true);
     }
 
     void endPass(Reconciliation pass) {

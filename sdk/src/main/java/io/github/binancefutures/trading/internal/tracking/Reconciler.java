@@ -112,6 +112,10 @@ final class Reconciler {
             fillsMayLagUntil = now.plus(FillLedger.LISTING_LAG);
             return false;
         }
+        merge(() -> {
+            view.changes.onRows(account.positions(), false);
+            view.changes.onRows(account.assets(), true);
+        });
         for (String symbol : inTurn(read(() -> view.symbolsInUse(account)))) {
             readOpenOrders(symbol, awaited).forEach(key -> search(key, awaited, now, null));
         }

@@ -3,10 +3,12 @@ package io.github.binancefutures.trading.internal.tracking;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.model.Fill;
+import io.github.binancefutures.model.UserEvent;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.runtime.Subscription;
 import io.github.binancefutures.runtime.internal.Vitals;
+import io.github.binancefutures.runtime.internal.model.Model;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.Lifetime;
@@ -104,6 +106,11 @@ public final class Tracker implements AutoCloseable {
             tracker.close();
             throw e;
         }
+    }
+
+    /** Returns the monitor under which changes are passed on. Whoever holds it sees no event half taken. */
+    public Object monitor() {
+        return view;
     }
 
     public boolean isInSync() {
@@ -276,6 +283,16 @@ public final class Tracker implements AutoCloseable {
         @Override
         public void onBalance(String asset, BigDecimal walletBalance) {
             post(to -> to.onBalance(asset, walletBalance));
+        }
+
+        @Override
+        public void onEvent(UserEvent event) {
+            post(to -> to.onEvent(event));
+        }
+
+        @Override
+        public void onRows(List<? extends Model> rows, boolean whole) {
+            post(to -> to.onRows(rows, whole));
         }
 
         private void post(Consumer<AccountChanges> notice) {
