@@ -82,7 +82,10 @@ public final class ClientContext implements AutoCloseable {
         Platform platform = settings.platforms()
                 .open("binance-" + market.operations().market().id(), settings.clock());
         this.clock = new ExchangeClock(
-                new ServerClock(settings.clock(), this::fetchServerTime), platform.timers(), platform.workers());
+                new ServerClock(settings.clock(), this::fetchServerTime),
+                platform.timers(),
+                platform.workers(),
+                !platform.isDependable());
         // Whatever can refuse the settings comes before whatever would need closing.
         SigningInterceptor signer = signer(settings, addresses.rest(), clock);
         OkHttpClient http = settings.http().newClient(addresses);

@@ -3,7 +3,6 @@ package io.github.binancefutures.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.binancefutures.book.internal.Instrument;
 import io.github.binancefutures.model.AccountPosition;
 import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.trading.internal.orders.PositionSnapshot;

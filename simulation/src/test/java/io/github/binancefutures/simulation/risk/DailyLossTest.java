@@ -56,8 +56,7 @@ class DailyLossTest extends RiskFixture {
         goLong();
         pass(3);
         if (eventIsLost) {
-            exchange.onAny().dropUserEvent();
-            client.marketData().ping();
+            exchange.on("userData").dropUserEvent();
         }
         exchange.account().fundUsdm("USDT", n("5000"));
         pass(130);

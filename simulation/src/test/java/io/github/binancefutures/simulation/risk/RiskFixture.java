@@ -54,6 +54,13 @@ abstract class RiskFixture {
         return simulation.usdmClient().rateBudget(BudgetSharing.OFF).build();
     }
 
+    static void listInverseEther(MockExchange exchange) {
+        exchange.coinm().listSymbols("""
+                {"symbols":[{"symbol":"ETHUSD_PERP","marginAsset":"ETH","contractSize":10,"pricePrecision":2,"quantityPrecision":0}]}""");
+        exchange.symbol("ETHUSD_PERP").setMarkPrice(n("3000"));
+        exchange.account().fundCoinm("ETH", BigDecimal.TEN);
+    }
+
     static BigDecimal n(String text) {
         return new BigDecimal(text);
     }

@@ -75,7 +75,7 @@ class RiskViewTest extends RiskFixture {
             BigDecimal size,
             BigDecimal shortSize) {
         exchange.allow("liquidation");
-        exchange.account().fundCoinm("ETH", n("10"));
+        listInverseEther(exchange);
         FuturesClient bot =
                 simulation.client(market).rateBudget(BudgetSharing.OFF).build();
         bot.trading().setHedgeMode(hedge);
@@ -157,7 +157,7 @@ class RiskViewTest extends RiskFixture {
                 .get(0)
                 .liquidationPrice()
                 .orElseThrow();
-        exchange.on("adjustPositionMargin").dropUserEvent();
+        exchange.on("userData").dropUserEvent();
         client.account()
                 .adjustPositionMargin(AdjustPositionMarginParams.builder()
                         .symbol(BTC)
