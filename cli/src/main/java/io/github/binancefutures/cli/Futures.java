@@ -1,5 +1,7 @@
 package io.github.binancefutures.cli;
 
+import io.github.binancefutures.cli.account.FlattenCommand;
+import io.github.binancefutures.cli.account.StatusCommand;
 import io.github.binancefutures.cli.bot.BacktestCommand;
 import io.github.binancefutures.cli.bot.RunCommand;
 import io.github.binancefutures.cli.check.CheckCommand;
@@ -80,6 +82,8 @@ public final class Futures {
                 new SpecCommand(console),
                 new CallCommand(console),
                 new OrderCommand(console),
+                new StatusCommand(console),
+                new FlattenCommand(console),
                 new StreamCommand(console),
                 new BookCommand(console),
                 new ExportCommand(console),

@@ -112,7 +112,7 @@ final class LiveAccount {
     }
 
     void changed() {
-        synchronized (lock) {
+        synchronized (lock()) {
             observers.forEach(Observer::onChange);
         }
     }

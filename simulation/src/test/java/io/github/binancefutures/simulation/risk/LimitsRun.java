@@ -38,6 +38,7 @@ import java.util.stream.Collectors;
  * One seed of the limits' sweep: a bot that tries to pass its limits by every route, on a moving market, with faults on. The seed chooses
  * the market, the position mode, the transport and the fault rate. Each step is followed by an audit of the mock's ledger.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // The ledger is the witness, whatever the calls return.
 final class LimitsRun {
     private static final int STEPS = 120;
     private static final int LARGEST_ORDER = 4;

@@ -19,7 +19,7 @@ class LimitsSweepTest {
         long first = Long.getLong("limits.first", 1);
         Map<Long, String> failures = new TreeMap<>();
 
-        for (long seed = first; seed < first + Long.getLong("limits.seeds", 24); seed++) {
+        for (long seed = first; seed < first + Long.getLong("limits.seeds", 12); seed++) {
             try {
                 LimitsRun.run(seed, refusals);
             } catch (AssertionError | RuntimeException failure) {

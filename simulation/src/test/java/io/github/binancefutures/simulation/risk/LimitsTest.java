@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,7 +124,9 @@ class LimitsTest extends RiskFixture {
     void ordersUnderWayCount() {
         client.risk().enforce(ONE_COIN);
 
-        IntStream.range(0, 20).forEach(index -> client.trade().async().placeOrder(plainBuy("0.25")));
+        for (int index = 0; index < 20; index++) {
+            var unused = client.trade().async().placeOrder(plainBuy("0.25"));
+        }
         pass(5);
 
         assertThat(held(BTC)).isEqualByComparingTo("1");

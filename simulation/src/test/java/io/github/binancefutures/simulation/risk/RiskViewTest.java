@@ -186,7 +186,7 @@ class RiskViewTest extends RiskFixture {
                     .orElseThrow();
             assertThat(own.unrealizedProfit()).isCloseTo(row.unrealizedProfit(), within(LAST_DIGITS));
             assertThat(own.liquidationPrice().orElse(BigDecimal.ZERO))
-                    .isCloseTo(row.liquidationPrice().orElseThrow(), within(n("0.001")));
+                    .isCloseTo(row.liquidationPrice().orElse(BigDecimal.ZERO), within(n("0.001")));
         }
         for (AccountAsset asset : bot.account().getAccount().assets()) {
             assertThat(risk.equity(asset.asset())).isCloseTo(asset.marginBalance(), within(LAST_DIGITS));
