@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.mock.MockAccount;
 import io.github.binancefutures.mock.MockExchange;
+import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.simulation.Simulation;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -61,6 +62,14 @@ final class SeedRun {
         setUp();
         if (!plan.isCalm()) {
             simulation.startFaults(plan.faultRate());
+            // These calls are so few that faults at large would seldom meet one.
+            for (String rare : List.of("listKlines", "getDepth", "createListenKey")) {
+                simulation
+                        .exchange()
+                        .on(rare)
+                        .atRate(plan.faultRate())
+                        .refuse(ErrorCode.SERVICE_SHUTTING_DOWN.code(), 400);
+            }
         }
         traders.forEach(Trader::start);
         trade();

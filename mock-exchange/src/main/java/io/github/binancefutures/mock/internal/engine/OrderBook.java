@@ -192,7 +192,8 @@ public final class OrderBook {
     /** Ends an action: sends out what it changed, and lets the house refill. Without a watcher, that can wait. */
     void settle() {
         if (behindHouse) {
-            moveWasUnseen = !instrument.isWatchedFor(MarketEvent.Topic.BOOK);
+            boolean nothingNew = moveWasUnseen && bids.published.isEmpty() && asks.published.isEmpty();
+            moveWasUnseen = nothingNew || !instrument.isWatchedFor(MarketEvent.Topic.BOOK);
             if (!moveWasUnseen) {
                 catchUp();
             }

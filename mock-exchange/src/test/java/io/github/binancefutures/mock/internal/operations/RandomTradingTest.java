@@ -244,8 +244,9 @@ class RandomTradingTest {
 
         assertThat(unwatched.replies).isEqualTo(watched.replies);
         assertThat(unwatched.market.accountEvents).isEqualTo(watched.market.accountEvents);
-        assertThat(rows(List.of(unwatched.depth()), "bids/0/1", "asks/0/1"))
-                .isEqualTo(rows(List.of(watched.depth()), "bids/0/1", "asks/0/1"));
+        for (String side : List.of("bids", "asks")) {
+            assertThat(unwatched.depth().get(side)).isEqualTo(watched.depth().get(side));
+        }
     }
 
     @Property(tries = 3, seed = "4", shrinking = ShrinkingMode.OFF)
