@@ -68,7 +68,11 @@ final class SeedRun {
                         .exchange()
                         .on(rare)
                         .atRate(plan.faultRate())
-                        .refuse(ErrorCode.SERVICE_SHUTTING_DOWN.code(Market.USDM).orElseThrow(), 400);
+                        .refuse(
+                                ErrorCode.SERVICE_SHUTTING_DOWN
+                                        .code(Market.USDM)
+                                        .orElseThrow(),
+                                400);
             }
         }
         traders.forEach(Trader::start);

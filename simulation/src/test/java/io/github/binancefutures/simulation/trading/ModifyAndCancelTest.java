@@ -179,6 +179,17 @@ class ModifyAndCancelTest extends SimulatedTrading {
     }
 
     @Test
+    void cancelAllEndsTheOrderOfAStopThatFiresWhileItsOwnCancelIsLate() {
+        done(trading.place(OrderRequest.stopLimit(BTC, Side.BUY, number("0.01"), number("65100"), number("64000"))));
+        exchange.on("cancelAllAlgoOrders").executeLate(Duration.ofSeconds(2));
+        client.timers().after(Duration.ofSeconds(1), () -> exchange.symbol(BTC).buy(number("65200"), BigDecimal.ONE));
+
+        trading.cancelAll(BTC);
+
+        assertThat(ledger().orders()).extracting(MockLedger.Order::status).containsExactly("CANCELED");
+    }
+
+    @Test
     void cancelAllDoesNotReturnWhileItsLostRequestCouldStillStrike() {
         Instant deadline = simulation.now().plusSeconds(5);
         exchange.on("cancelAllOrders").loseRequest();

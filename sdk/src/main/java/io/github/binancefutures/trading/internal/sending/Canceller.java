@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -66,18 +67,23 @@ public final class Canceller {
                 .toList());
     }
 
-    /** Conditional orders go first: one that triggered in between would otherwise leave an ordinary order behind. */
+    /**
+     * Conditional orders go first: one that triggered in between would otherwise leave an ordinary order behind. If they are slow to go, the
+     * ordinary ones do not wait, and are cancelled once more afterwards.
+     */
     public CompletableFuture<Boolean> cancelAll(TradingCall call, String symbol) {
         context.budget().withdrawals().sweep(symbol);
         List<CompletableFuture<Result>> earlier = placer.underWay(symbol);
-        CompletableFuture<Boolean> ordinaryMayGo = new CompletableFuture<>();
-        Timers.Timer headStart = context.resources()
-                .timers()
-                .schedule(HEAD_START, () -> context.execute(() -> ordinaryMayGo.complete(true)));
-        CompletableFuture<Boolean> ordinary =
-                ordinaryMayGo.thenCompose(go -> sweep(call, Action.CANCEL_ALL, symbol, headStart::cancel));
-        CompletableFuture<Boolean> conditional =
-                sweep(call, Action.CANCEL_ALL_CONDITIONAL, symbol, () -> ordinaryMayGo.complete(true));
+        // Completes when the ordinary orders' turn has come, with whether the conditional ones are known to be gone.
+        CompletableFuture<Boolean> inTurn = new CompletableFuture<>();
+        Timers.Timer headStart =
+                context.resources().timers().schedule(HEAD_START, () -> context.execute(() -> inTurn.complete(false)));
+        CompletableFuture<Boolean> first =
+                inTurn.thenCompose(gone -> sweep(call, Action.CANCEL_ALL, symbol, acknowledged -> headStart.cancel()));
+        CompletableFuture<Boolean> conditional = sweep(call, Action.CANCEL_ALL_CONDITIONAL, symbol, inTurn::complete);
+        CompletableFuture<Boolean> ordinary = first.thenCompose(done -> inTurn.join()
+                ? first
+                : Futures.either(conditional, goneNow -> cancelAll(call, symbol, false), failure -> first));
         return CompletableFuture.allOf(conditional, ordinary).handle((done, failure) -> {
             earlier.stream()
                     .filter(order -> !order.isDone() || wasSettled(order.join()))
@@ -96,7 +102,7 @@ public final class Canceller {
 
     /** Cancels a symbol's orders of one kind. The future fails unless that was done. */
     public CompletableFuture<Boolean> cancelAll(TradingCall call, String symbol, boolean conditional) {
-        return sweep(call, conditional ? Action.CANCEL_ALL_CONDITIONAL : Action.CANCEL_ALL, symbol, () -> {});
+        return sweep(call, conditional ? Action.CANCEL_ALL_CONDITIONAL : Action.CANCEL_ALL, symbol, acknowledged -> {});
     }
 
     /** An order that was sent before a cancel-all, and had no answer by then, may have been executed after it. */
@@ -114,9 +120,10 @@ public final class Canceller {
         return result instanceof Result.Done done && done.wasSettled();
     }
 
-    private CompletableFuture<Boolean> sweep(TradingCall call, Action action, String symbol, Runnable whenAnswered) {
+    private CompletableFuture<Boolean> sweep(
+            TradingCall call, Action action, String symbol, Consumer<Boolean> whenAnswered) {
         CompletableFuture<?> reply = call.send(action.operation(), Map.of(Wire.SYMBOL, symbol));
-        Futures.whenDone(reply, acknowledgement -> whenAnswered.run(), failure -> whenAnswered.run());
+        Futures.whenDone(reply, acknowledgement -> whenAnswered.accept(true), failure -> whenAnswered.accept(false));
         return settler.acknowledged(call, Change.of(action, symbol, "", 0), reply);
     }
 
