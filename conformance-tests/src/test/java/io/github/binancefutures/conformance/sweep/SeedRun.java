@@ -6,6 +6,7 @@ import io.github.binancefutures.BudgetSharing;
 import io.github.binancefutures.mock.MockAccount;
 import io.github.binancefutures.mock.MockExchange;
 import io.github.binancefutures.model.ErrorCode;
+import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.simulation.Simulation;
 import java.math.BigDecimal;
 import java.time.Duration;
