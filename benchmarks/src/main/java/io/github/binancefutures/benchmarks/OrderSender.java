@@ -11,10 +11,13 @@ import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PlaceOrderParams;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.TimeInForce;
+import io.github.binancefutures.risk.RiskLimitException;
 import io.github.binancefutures.signing.Credentials;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import okhttp3.OkHttpClient;
@@ -41,6 +44,7 @@ final class OrderSender implements AutoCloseable {
     private final CannedServer server;
     private final Callable<Object> send;
     private @Nullable UsdmClient client;
+    private @Nullable CannedAccount account;
 
     OrderSender(String side) throws IOException {
         this(side, builder -> builder);
@@ -48,9 +52,15 @@ final class OrderSender implements AutoCloseable {
 
     /** The options are for the SDK's side. */
     OrderSender(String side, UnaryOperator<ClientBuilder<UsdmClient>> options) throws IOException {
-        server = new CannedServer(Map.of("/fapi/v1/order", recordedReply(), "/fapi/v1/exchangeInfo", HIGH_LIMITS));
+        Map<String, String> replies = new HashMap<>(
+                side.equals("limits")
+                        ? CannedAccount.replies(HIGH_LIMITS)
+                        : Map.of("/fapi/v1/exchangeInfo", HIGH_LIMITS));
+        replies.put("/fapi/v1/order", recordedReply());
+        server = new CannedServer(replies);
         send = switch (side) {
             case "sdk" -> sdk(server.url(), options);
+            case "limits" -> limited(server.url());
             case "official" -> official(server.url());
             case "okhttp" -> bare(server.url());
             default -> throw new IllegalArgumentException(side);
@@ -66,6 +76,9 @@ final class OrderSender implements AutoCloseable {
     public void close() throws IOException {
         if (client != null) {
             client.close();
+        }
+        if (account != null) {
+            account.close();
         }
         server.close();
     }
@@ -86,6 +99,25 @@ final class OrderSender implements AutoCloseable {
         client = sdk;
         sdk.marketData().getExchangeInfo();
         return () -> sdk.trade().placeOrder(buyAt(PRICE)).orderId();
+    }
+
+    private Callable<Object> limited(String url) throws IOException {
+        CannedAccount canned = new CannedAccount();
+        account = canned;
+        Callable<Object> order = sdk(url, builder -> builder.streamUrl(canned.streamUrl()));
+        UsdmClient sdk = Objects.requireNonNull(client);
+        sdk.risk().enforce(CannedAccount.LIMITS);
+        Waits.until("a mark price", () -> isJudged(sdk));
+        return order;
+    }
+
+    private static boolean isJudged(UsdmClient sdk) {
+        try {
+            sdk.trade().placeOrder(buyAt(PRICE));
+            return true;
+        } catch (RiskLimitException refused) {
+            return false;
+        }
     }
 
     static PlaceOrderParams buyAt(BigDecimal price) {

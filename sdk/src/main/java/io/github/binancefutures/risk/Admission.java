@@ -7,6 +7,8 @@ import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,6 +21,7 @@ final class Admission {
     private final LiveAccount account;
     private final Halt halt;
     private final DailyLoss loss;
+    private final Map<PositionSnapshot.Key, BigDecimal> lastRead = new HashMap<>();
     private volatile RiskLimits limits = RiskLimits.none();
 
     Admission(LiveAccount account, Halt halt, DailyLoss loss) {
@@ -56,6 +59,12 @@ final class Admission {
         return null;
     }
 
+    /** Takes the positions as they were read while the tracker is out of sync. They serve only to recognise an order that closes. */
+    void onPositionsRead(List<PositionSnapshot> positions) {
+        lastRead.clear();
+        positions.forEach(position -> lastRead.put(position.key(), position.quantity()));
+    }
+
     private static boolean onlyShrinks(Proposal edit, OrderSnapshot target) {
         BigDecimal price = edit.price();
         return price != null
@@ -73,9 +82,12 @@ final class Admission {
         }
         BigDecimal unfilled =
                 target == null ? order.quantity() : order.quantity().subtract(target.filledQuantity());
-        return unfilled.compareTo(
-                        account.stakes.get(order.position()).perhapsClosedBy(order.side(), account.isInSync()))
-                <= 0;
+        BigDecimal closable = account.stakes.get(order.position()).perhapsClosedBy(order.side(), account.isInSync());
+        if (!account.isInSync()) {
+            BigDecimal read = lastRead.getOrDefault(order.position(), BigDecimal.ZERO);
+            closable = closable.max(order.side().equals(Side.SELL) ? read : read.negate());
+        }
+        return unfilled.compareTo(closable) <= 0;
     }
 
     private @Nullable Refusal firstBreach(Proposal order, Set<String> unpriced) {
@@ -165,7 +177,7 @@ final class Admission {
     private static BigDecimal growth(Proposal order, Stake stake) {
         OrderSnapshot target = order.target();
         if (target != null && stake.order(target.key()) != null) {
-            return order.quantity().subtract(stake.countedQuantity(target));
+            return order.quantity().subtract(target.quantity());
         }
         return order.neverRests() ? order.quantity().subtract(stake.surelyClosedBy(order.side())) : order.quantity();
     }

@@ -1,5 +1,6 @@
 package io.github.binancefutures.risk;
 
+import io.github.binancefutures.model.PositionSide;
 import io.github.binancefutures.risk.RiskLimitException.Reason;
 import io.github.binancefutures.runtime.ApiResponse;
 import io.github.binancefutures.runtime.NotSentException;
@@ -14,6 +15,7 @@ import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,7 @@ final class OrderGate {
     private final Platform platform;
     private final Admission admission;
     private final ClaimSettler settler;
+    private final SharedRead<Boolean> positions;
     private final Set<Passage> waiting = new LinkedHashSet<>();
 
     OrderGate(LiveAccount account, Admission admission) {
@@ -41,6 +44,7 @@ final class OrderGate {
         this.platform = account.context.platform();
         this.admission = admission;
         this.settler = new ClaimSettler(account);
+        this.positions = new SharedRead<>(account.context.resources().timers(), all -> readPositions());
     }
 
     Caller before(Caller next) {
@@ -83,8 +87,24 @@ final class OrderGate {
                 withdraw(operation, arguments);
                 yield null;
             }
-            case NONE -> null;
+            case NONE -> {
+                refuseUnlistedOrder(operation, arguments);
+                yield null;
+            }
         };
+    }
+
+    /** A raw call can reach an order endpoint that the spec lacks. Its order could be neither followed nor looked up. */
+    private void refuseUnlistedOrder(OperationFacts operation, Map<String, String> arguments) {
+        if (arguments.containsKey(Wire.SIDE)
+                && !account.context.operations().operationIds().contains(operation.id())
+                && !operation.id().startsWith("DELETE")
+                && !new Proposal(operation, new LinkedHashMap<>(arguments)).reduces()) {
+            throw new RiskLimitException(
+                    operation.id(),
+                    Reason.CANNOT_JUDGE,
+                    "it looks like an order, and the limits do not know its endpoint");
+        }
     }
 
     private <R> ApiResponse<R> send(Caller next, Operation<R> operation, Passage passage) {
@@ -128,6 +148,7 @@ final class OrderGate {
     private @Nullable CompletableFuture<?> admitOrRead(Passage passage) {
         Set<String> unpriced = new TreeSet<>();
         List<Proposal> strangers;
+        boolean mayClose;
         synchronized (account.lock()) {
             admit(passage, unpriced);
             strangers = passage.operation.orderAction() == OrderAction.MODIFY
@@ -135,7 +156,11 @@ final class OrderGate {
                             .filter(order -> order.target() == null)
                             .toList()
                     : List.of();
-            if (unpriced.isEmpty() && strangers.isEmpty()) {
+            mayClose = !account.isInSync()
+                    && passage.refusals.keySet().stream()
+                            .anyMatch(index ->
+                                    passage.orders.get(index).position().side().equals(PositionSide.BOTH));
+            if (unpriced.isEmpty() && strangers.isEmpty() && !mayClose) {
                 return null;
             }
             passage.claims.forEach(claim -> account.stakes.release(claim, false));
@@ -143,8 +168,11 @@ final class OrderGate {
             passage.refusals.clear();
             waiting.add(passage);
         }
-        CompletableFuture<?> reads = CompletableFuture.allOf(Stream.concat(
-                        unpriced.stream().map(this::price), strangers.stream().map(this::identify))
+        CompletableFuture<?> reads = CompletableFuture.allOf(Stream.of(
+                        unpriced.stream().map(this::price),
+                        strangers.stream().map(this::identify),
+                        Stream.of(mayClose).filter(needed -> needed).map(positions::start))
+                .flatMap(some -> some)
                 .toArray(CompletableFuture<?>[]::new));
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         Runnable release = account.path.lifetime().whenOver(() -> over.complete(false));
@@ -154,6 +182,15 @@ final class OrderGate {
                         () -> over.complete(false));
         var unused = reads.whenComplete((done, failure) -> over.complete(true));
         return over.thenRun(limit::cancel).thenRun(release);
+    }
+
+    /** A position can have come about unseen, and an unmarked order that closes it must not be refused. */
+    private CompletableFuture<?> readPositions() {
+        return account.path.reader().positions().thenAccept(read -> {
+            synchronized (account.lock()) {
+                admission.onPositionsRead(read);
+            }
+        });
     }
 
     private CompletableFuture<?> price(String symbol) {

@@ -27,10 +27,11 @@ final class Stake {
     private boolean reportDiffers;
     private int quietChecks;
 
-    /** What all open and unsettled orders that can add risk would buy, and sell. Null while they have to be counted again. */
-    private @Nullable BigDecimal buys;
+    /** What the open, ordinary orders that can add risk would still buy, and sell. */
+    private BigDecimal buys = BigDecimal.ZERO;
 
-    private @Nullable BigDecimal sells;
+    private BigDecimal sells = BigDecimal.ZERO;
+    private int conditionalEntries;
 
     Collection<OrderSnapshot> orders() {
         return orders.values();
@@ -47,22 +48,21 @@ final class Stake {
 
     void add(Claim claim) {
         claims.add(claim);
-        buys = sells = null;
     }
 
     void remove(Claim claim) {
         claims.remove(claim);
-        buys = sells = null;
     }
 
     /** Takes an order's new state, and what it has filled since the last. */
     void onOrder(OrderSnapshot order, BigDecimal filled) {
-        if (order.isOpen()) {
-            orders.put(order.key(), order);
-        } else {
-            orders.remove(order.key());
+        OrderSnapshot before = order.isOpen() ? orders.put(order.key(), order) : orders.remove(order.key());
+        if (before != null) {
+            count(before, -1);
         }
-        buys = sells = null;
+        if (order.isOpen()) {
+            count(order, 1);
+        }
         if (filled.signum() > 0) {
             summed = summed.add(toward(order.side(), filled));
             reportDiffers &= !agrees();
@@ -149,50 +149,50 @@ final class Stake {
         return size;
     }
 
-    /** Returns the quantity with which an open order is counted: its own, or a larger one that it is being given. */
-    BigDecimal countedQuantity(OrderSnapshot order) {
-        BigDecimal quantity = order.quantity();
-        for (Claim claim : claims) {
-            if (order.key().equals(claim.order.targetKey())) {
-                quantity = quantity.max(claim.order.quantity());
-            }
-        }
-        return quantity;
-    }
-
     private BigDecimal most(Side side) {
         return reportDiffers ? toward(side, summed).max(toward(side, reported)) : toward(side, summed);
     }
 
-    private BigDecimal pending(Side side) {
-        BigDecimal known = side.equals(Side.BUY) ? buys : sells;
-        if (known != null) {
-            return known;
+    private void count(OrderSnapshot order, int sign) {
+        if (order.reduces()) {
+            return;
         }
-        BigDecimal sum = BigDecimal.ZERO;
-        for (OrderSnapshot order : orders.values()) {
-            if (order.side().equals(side) && !order.reduces() && !hasHandedOver(order)) {
-                sum = sum.add(countedQuantity(order).subtract(order.filledQuantity()));
+        BigDecimal change = sign > 0 ? unfilled(order) : unfilled(order).negate();
+        if (order.isConditional()) {
+            conditionalEntries += sign;
+        } else if (order.side().equals(Side.BUY)) {
+            buys = buys.add(change);
+        } else {
+            sells = sells.add(change);
+        }
+    }
+
+    /** Returns what all open and unsettled orders that can add risk would trade on one side. */
+    private BigDecimal pending(Side side) {
+        BigDecimal sum = side.equals(Side.BUY) ? buys : sells;
+        if (conditionalEntries > 0) {
+            for (OrderSnapshot order : orders.values()) {
+                if (order.isConditional() && order.side().equals(side) && !order.reduces() && !hasHandedOver(order)) {
+                    sum = sum.add(unfilled(order));
+                }
             }
         }
         for (Claim claim : claims) {
             Proposal order = claim.order;
-            if (order.side().equals(side) && !order.reduces() && !orders.containsKey(order.targetKey())) {
-                sum = sum.add(order.quantity());
+            if (order.side().equals(side) && !order.reduces()) {
+                OrderSnapshot target = orders.get(order.targetKey());
+                sum = sum.add(
+                        target == null
+                                ? order.quantity()
+                                : order.quantity().subtract(target.quantity()).max(BigDecimal.ZERO));
             }
-        }
-        if (side.equals(Side.BUY)) {
-            buys = sum;
-        } else {
-            sells = sum;
         }
         return sum;
     }
 
     /** Tells whether it is a conditional order for which the order that it placed now counts. */
     private boolean hasHandedOver(OrderSnapshot order) {
-        return order.isConditional()
-                && order.triggeredKey().filter(orders::containsKey).isPresent();
+        return order.triggeredKey().filter(orders::containsKey).isPresent();
     }
 
     private static BigDecimal unfilled(OrderSnapshot order) {

@@ -105,15 +105,16 @@ final class KeySession {
             return () -> {};
         }
         long signs = listening.signs;
-        return () -> ifSilent(
-                listening,
-                signs,
-                () -> timers.schedule(
-                        ECHO_DEADLINE,
-                        () -> ifSilent(
-                                listening,
-                                signs,
-                                () -> timers.schedule(SECOND_LOOK, () -> ifSilent(listening, signs, this::deaf)))));
+        return () -> ifSilent(listening, signs, () -> awaitEcho(listening, signs));
+    }
+
+    /** The first order of a silence sets the deadline, so that a burst of orders costs one timer. */
+    private void awaitEcho(Tap listening, long signs) {
+        if (listening.awaitedAfter != signs) {
+            listening.awaitedAfter = signs;
+            Runnable secondLook = () -> timers.schedule(SECOND_LOOK, () -> ifSilent(listening, signs, this::deaf));
+            timers.schedule(ECHO_DEADLINE, () -> ifSilent(listening, signs, secondLook));
+        }
     }
 
     private synchronized void ifSilent(Tap listening, long signs, Runnable action) {
@@ -297,6 +298,7 @@ final class KeySession {
         Attachment attachment;
 
         boolean live;
+        long awaitedAfter = -1;
 
         /** Counts events and changes of state. An order's event is owed only by a stream that has been live since before the order. */
         long signs;

@@ -114,6 +114,12 @@ class LimitsTest extends RiskFixture {
                         .orElseThrow(),
                 Reason.POSITION);
         refused(() -> rawOrder(limited, "0.6"), Reason.POSITION);
+        refused(
+                () -> limited.raw("POST", "/fapi/v9/order")
+                        .signed()
+                        .parameter("side", "BUY")
+                        .send(),
+                Reason.CANNOT_JUDGE);
 
         limited.trading().modify(OrderEdit.of(resting, n("0.7"), n("60001"))).orElseThrow();
         rawOrder(limited, "0.3");
@@ -259,7 +265,7 @@ class LimitsTest extends RiskFixture {
         client.risk().enforce(ONE_COIN);
         placed(buy("0.5"));
         OrderState resting = placed(bid("0.1", "60000"));
-        exchange.on("listBalances").always().serviceUnavailable();
+        exchange.on("listOpenAlgoOrders").always().serviceUnavailable();
         exchange.onAny().expireListenKey();
         client.marketData().ping();
         pass(5);
@@ -272,6 +278,10 @@ class LimitsTest extends RiskFixture {
         trading.cancel(resting).orElseThrow();
         trading.modify(OrderEdit.of(unseen, n("0.1"), n("69000"))).orElseThrow();
         placed(sell("0.2"));
+        exchange.on("userData").always().dropUserEvent();
+        newClient().trading().place(buy("2")).orElseThrow();
+        pass(3);
+        placed(sell("2.1"));
         trading.closePosition(BTC);
         assertThat(held(BTC)).isZero();
     }
