@@ -13,8 +13,8 @@ enum Work {
     ORDER("Send an order and read its reply", side -> new OrderTrial(new OrderSender(side)), 6000, 8, 120),
     TICK_REST("Tick to order by REST", side -> new TickTrial(side, false), 7000, 8, 400),
     TICK_WEBSOCKET("Tick to order by the WebSocket API", side -> new TickTrial(side, true), 6000, 8, 400),
-    START("From JVM start to the first reply", StartTrial::new, 0, 5, 0),
-    MANY_BOOKS("Keep 500 books", ManyBooksTrial::new, 3000, 3, 800);
+    START("From JVM start to the first reply", StartTrial::new, 0, 4, 0),
+    MANY_BOOKS("Keep 500 books", ManyBooksTrial::new, 3000, 2, 1000);
 
     /** Sets up one side. */
     interface Opener {
