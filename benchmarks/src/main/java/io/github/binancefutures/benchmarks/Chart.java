@@ -17,6 +17,7 @@ final class Chart {
     private static final Map<String, String> NAMES = Map.of(
             "sdk", "This SDK",
             "sdk-tls", "This SDK, with TLS",
+            "limits", "This SDK, risk limits on",
             "floor", "Token scan (floor)",
             "databind", "Jackson databind",
             "xchange", "XChange",

@@ -34,7 +34,13 @@ record Figure(String label, String side, String dividedBy, Measure measure, doub
                 List.of(
                         delay("Median", MEDIAN, atMost(1.2)),
                         delay("99th percentile", 99, atMost(1.3)),
-                        speedUp("Binance's connector", "official", Target.NONE));
+                        new Figure(
+                                "Median with all risk limits on, as a multiple of that without",
+                                "limits",
+                                "sdk",
+                                Measure.TIME,
+                                MEDIAN,
+                                atMost(1.05)));
             case TICK_REST, TICK_WEBSOCKET ->
                 List.of(
                         delay("Median", MEDIAN, atMost(1.5)),

@@ -1,10 +1,5 @@
 package io.github.binancefutures.benchmarks;
 
-import com.binance.connector.client.common.configuration.ClientConfiguration;
-import com.binance.connector.client.common.configuration.SignatureConfiguration;
-import com.binance.connector.client.derivatives_trading_usds_futures.rest.DerivativesTradingUsdsFuturesRestApiUtil;
-import com.binance.connector.client.derivatives_trading_usds_futures.rest.api.DerivativesTradingUsdsFuturesRestApi;
-import com.binance.connector.client.derivatives_trading_usds_futures.rest.model.NewOrderRequest;
 import io.github.binancefutures.ClientBuilder;
 import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.model.OrderType;
@@ -61,7 +56,6 @@ final class OrderSender implements AutoCloseable {
         send = switch (side) {
             case "sdk" -> sdk(server.url(), options);
             case "limits" -> limited(server.url());
-            case "official" -> official(server.url());
             case "okhttp" -> bare(server.url());
             default -> throw new IllegalArgumentException(side);
         };
@@ -129,27 +123,6 @@ final class OrderSender implements AutoCloseable {
                 .quantity(QUANTITY)
                 .price(price)
                 .build();
-    }
-
-    private static Callable<Object> official(String url) {
-        SignatureConfiguration signature = new SignatureConfiguration();
-        signature.setApiKey(KEY);
-        signature.setSecretKey(SECRET);
-        ClientConfiguration configuration = DerivativesTradingUsdsFuturesRestApiUtil.getClientConfiguration();
-        configuration.setUrl(url);
-        configuration.setSignatureConfiguration(signature);
-        var api = new DerivativesTradingUsdsFuturesRestApi(configuration);
-        return () -> api.newOrder(new NewOrderRequest()
-                        .symbol("BTCUSDT")
-                        .side(com.binance.connector.client.derivatives_trading_usds_futures.rest.model.Side.BUY)
-                        .type("LIMIT")
-                        .timeInForce(
-                                com.binance.connector.client.derivatives_trading_usds_futures.rest.model.TimeInForce
-                                        .GTC)
-                        .quantity(QUANTITY.doubleValue())
-                        .price(PRICE.doubleValue()))
-                .getData()
-                .getOrderId();
     }
 
     /** Sends a request of the same size from a fixed string. It signs, checks and decodes nothing. */

@@ -6,13 +6,13 @@ import java.util.Locale;
 
 /** The pieces of work that are compared. The times are those of a quick run, and add up to less than six minutes. */
 enum Work {
-    STREAM("Decode stream events", Passes::stream, 2500, 10, 80),
+    STREAM("Decode stream events", Passes::stream, 2000, 10, 80),
     EXCHANGE_INFO("Decode exchange information", Passes::exchangeInfo, 2000, 10, 60),
     BOOK("Apply depth frames to a book", Passes::book, 2000, 10, 60),
-    LISTENER("Socket to listener, 40,000 quotes a second", QuoteTrial::new, 3000, 8, 200),
-    ORDER("Send an order and read its reply", side -> new OrderTrial(new OrderSender(side)), 6000, 8, 120),
-    TICK_REST("Tick to order by REST", side -> new TickTrial(side, false), 7000, 8, 400),
-    TICK_WEBSOCKET("Tick to order by the WebSocket API", side -> new TickTrial(side, true), 6000, 8, 400),
+    LISTENER("Socket to listener, 40,000 quotes a second", QuoteTrial::new, 2500, 8, 200),
+    ORDER("Send an order and read its reply", side -> new OrderTrial(new OrderSender(side)), 5500, 12, 80),
+    TICK_REST("Tick to order by REST", side -> new TickTrial(side, false), 6000, 8, 400),
+    TICK_WEBSOCKET("Tick to order by the WebSocket API", side -> new TickTrial(side, true), 5000, 8, 400),
     START("From JVM start to the first reply", StartTrial::new, 0, 4, 0),
     MANY_BOOKS("Keep 500 books", ManyBooksTrial::new, 3000, 2, 1000);
 

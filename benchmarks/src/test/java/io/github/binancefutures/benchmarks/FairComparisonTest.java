@@ -50,7 +50,7 @@ class FairComparisonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sdk", "official", "okhttp"})
+    @ValueSource(strings = {"sdk", "okhttp"})
     void everySideGetsTheReplyToItsOrder(String side) throws Exception {
         String reply = OrderSender.recordedReply();
         Object expected = side.equals("okhttp")
