@@ -85,6 +85,7 @@ final class MarkPrices {
         private volatile @Nullable Price price;
         private volatile long askedAt = timers.nanos();
         private volatile @Nullable Subscription subscription;
+        private long toldAt;
 
         Feed(String symbol) {
             this.symbol = symbol;
@@ -131,6 +132,15 @@ final class MarkPrices {
                     return;
                 }
                 price = new Price(value, madeAt);
+                // Observers ask again when they are told, which keeps the stream open. So they hear of an unchanged
+                // price now and then.
+                if (known != null
+                        && known.value().compareTo(value) == 0
+                        && madeAt - known.madeAt() <= STALE
+                        && madeAt - toldAt < UNUSED / 3) {
+                    return;
+                }
+                toldAt = madeAt;
             }
             onChange.run();
         }

@@ -93,6 +93,8 @@ final class LimitsRun {
         // exposure.
         client.risk().enforce(limits.maxExposure(BigDecimal.valueOf(inverse ? LARGEST_EXPOSURE * 100 : 9000)));
         client.trading().rules(symbols.get(0));
+        // The fault that tries a limit hardest: an order that shows nowhere, and then fills.
+        simulation.exchange().on("placeOrder").atRate(0.25).executeLate(Duration.ofSeconds(4));
         simulation.startFaults(0.05 + 0.2 * random.nextDouble());
         for (int step = 0; step < STEPS; step++) {
             try {
@@ -104,6 +106,7 @@ final class LimitsRun {
             auditHoldings();
         }
         simulation.stopFaults();
+        simulation.exchange().clearFaults();
         simulation.runFor(Duration.ofMinutes(3));
         auditHoldings();
         auditFills();
