@@ -121,7 +121,12 @@ public class ManualTest {
                 .from(start)
                 .to(start.plusSeconds(43_200))
                 .build();
-        assertThat(backtest.run(bot, Map.of("symbol", "BTCUSDT", "quantity", "0.01", "hours", "2"))
+        boolean takesParameters = bot.getConstructors()[0].getParameterCount() > 1;
+        assertThat(backtest.run(
+                                bot,
+                                takesParameters
+                                        ? Map.of("symbol", "BTCUSDT", "quantity", "0.01", "hours", "2")
+                                        : Map.of())
                         .fills())
                 .isNotEmpty();
     }

@@ -1,6 +1,7 @@
 package io.github.binancefutures.conformance.sweep;
 
 import io.github.binancefutures.mock.MockLedger;
+import io.github.binancefutures.model.OrderStatus;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.trading.OrderState;
@@ -28,7 +29,7 @@ final class Claims {
     /** One change. It has no answer while its call runs, while it is unknown, or if its process crashed. */
     static final class Claim {
         private final String what;
-        private final Predicate<MockLedger> happened;
+        private Predicate<MockLedger> happened;
         private Answer answer = Answer.NONE;
         private String words = "";
         private PendingChange pending;
@@ -45,6 +46,10 @@ final class Claims {
                     ? Answer.DONE
                     : outcome instanceof Outcome.NotDone ? Answer.NOT_DONE : Answer.NONE;
             words = outcome.toString();
+            // A modification can be done by cancelling, as when a post-only order would take at its new price.
+            if (outcome instanceof Outcome.Done done && done.order().status().equals(OrderStatus.CANCELED)) {
+                happened = ledger -> Ledgers.status(ledger, done.order()).equals("CANCELED");
+            }
             // As a bot would store it, to settle it after a restart.
             pending = outcome instanceof Outcome.Unknown unknown
                     ? PendingChange.parse(unknown.pending().toString())

@@ -9,7 +9,6 @@ import io.github.binancefutures.ScheduledTask;
 import io.github.binancefutures.mock.MockAccount;
 import io.github.binancefutures.mock.MockLedger;
 import io.github.binancefutures.model.GetDepthParams;
-import io.github.binancefutures.model.OrderStatus;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.PlaceOrderParams;
 import io.github.binancefutures.model.SetPositionModeParams;
@@ -247,13 +246,12 @@ final class Trader {
         if (!order.isConditional() && modified.add(order.clientOrderId())) {
             BigDecimal price = orders.newPrice(order);
             claims.allowCancelOf(order);
-            Outcome outcome = own.client
-                    .trading()
-                    .modify(OrderEdit.of(order, order.quantity().add(plan.lots(1)), price));
-            // The exchange cancels a post-only order that would take at its new price, and says so.
-            boolean cancelled = outcome instanceof Outcome.Done done
-                    && done.order().status().equals(OrderStatus.CANCELED);
-            note(own, cancelled ? claims.cancelling(order) : claims.modifying(order, price), outcome);
+            note(
+                    own,
+                    claims.modifying(order, price),
+                    own.client
+                            .trading()
+                            .modify(OrderEdit.of(order, order.quantity().add(plan.lots(1)), price)));
         }
     }
 

@@ -40,7 +40,6 @@ final class ListenerPool implements Executor {
                 new LinkedBlockingQueue<>(),
                 threads.factory("listener"),
                 new ThreadPoolExecutor.DiscardPolicy());
-        workers.allowCoreThreadTimeOut(true);
         supervisor = new ScheduledThreadPoolExecutor(
                 1, threads.factory("listener-watch"), new ThreadPoolExecutor.DiscardPolicy());
     }
@@ -106,6 +105,7 @@ final class ListenerPool implements Executor {
             resize(ample);
         }
         if (othersWait) {
+            workers.prestartCoreThread();
             scheduleCheck();
         }
     }
@@ -118,5 +118,7 @@ final class ListenerPool implements Executor {
         workers.setMaximumPoolSize(Math.max(size, workers.getCorePoolSize()));
         workers.setCorePoolSize(size);
         workers.setMaximumPoolSize(size);
+        // The usual threads stay: nothing would be watching if one timed out just as a task came.
+        workers.allowCoreThreadTimeOut(size > USUAL_THREADS);
     }
 }
