@@ -23,7 +23,7 @@ final class DatesTarget implements FuzzTarget {
 
     DatesTarget() {
         try {
-            typedTime = Class.forName("io.github.binancefutures.cli.export.TypedTime")
+            typedTime = Class.forName("io.github.binancefutures.cli.common.TypedTime")
                     .getDeclaredMethod("parse", String.class, String.class, Instant.class);
             typedTime.setAccessible(true);
         } catch (ReflectiveOperationException e) {
