@@ -72,6 +72,11 @@ public interface Platform extends AutoCloseable {
         return false;
     }
 
+    /** Runs a task if the process exits, and returns what withdraws it. The platform's threads still work meanwhile. */
+    default Runnable atExit(Runnable task) {
+        return () -> {};
+    }
+
     /** Hears of each failure that {@link UserCode} has caught. */
     default void userCodeFailed(String what, Throwable failure) {}
 

@@ -130,6 +130,13 @@ public final class SystemPlatform implements Platform {
     }
 
     @Override
+    public Runnable atExit(Runnable task) {
+        Thread hook = new Thread(task, "binance-exit");
+        unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook));
+        return () -> unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(hook));
+    }
+
+    @Override
     public void closeListeners() {
         listeners.close(PATIENCE_WITH_LISTENERS);
     }
@@ -142,6 +149,14 @@ public final class SystemPlatform implements Platform {
         socketReaders.shutdownNow();
         workerPool.shutdown();
         threads.awaitEnd(PATIENCE_WITH_THREADS);
+    }
+
+    private static void unlessExiting(Runnable change) {
+        try {
+            change.run();
+        } catch (IllegalStateException exiting) {
+            // A user's own hook is opening or closing the client.
+        }
     }
 
     private void work(Runnable task) {

@@ -35,6 +35,7 @@ public final class RecordingWriter implements TrafficLog {
     private final Market market;
     private final Platform platform;
     private final LineQueue queue;
+    private final Runnable forgetExit;
 
     /** Opens the file, or throws an {@link UncheckedIOException} that says why it cannot. */
     public RecordingWriter(Path file, Market market, Platform platform) {
@@ -48,6 +49,8 @@ public final class RecordingWriter implements TrafficLog {
         String dropped =
                 StreamGap.Reason.SLOW_CONSUMER + ": the disk fell behind, so lines were left out of the recording";
         this.queue = new LineQueue(file, out, platform, source -> gapLine(source, dropped));
+        // The writing thread is a daemon, so a program that never closes its client would lose the last lines.
+        this.forgetExit = platform.atExit(this::awaitWritten);
     }
 
     @Override
@@ -102,6 +105,7 @@ public final class RecordingWriter implements TrafficLog {
     /** Waits a moment for the disk. If that is stalled, the file is finished whenever it comes back. */
     @Override
     public void close() {
+        forgetExit.run();
         if (!queue.isOpen()) {
             return;
         }
