@@ -2,6 +2,7 @@ package io.github.binancefutures.risk;
 
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.Side;
+import io.github.binancefutures.model.TimeInForce;
 import io.github.binancefutures.trading.internal.orders.OrderKey;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import io.github.binancefutures.trading.internal.orders.Wire;
@@ -109,7 +110,7 @@ final class Stake {
         return reach(Side.BUY).max(reach(Side.SELL));
     }
 
-    /** Returns how much of an order that trades at once would only close: the opposite position, less what closing orders may take first. */
+    /** Returns how much of an order that trades at once would only close: the opposite position, less what others may take first. */
     BigDecimal surelyClosedBy(Side side) {
         BigDecimal held = most(side).negate();
         if (held.signum() <= 0) {
@@ -117,12 +118,13 @@ final class Stake {
         }
         BigDecimal left = held;
         for (OrderSnapshot order : orders.values()) {
-            if (order.reduces() && order.side().equals(side)) {
+            if ((order.reduces() || neverRests(order)) && order.side().equals(side)) {
                 left = left.subtract(order.quantity().signum() == 0 ? held : unfilled(order));
             }
         }
         for (Claim claim : claims) {
-            if (claim.order.reduces() && claim.order.side().equals(side)) {
+            if ((claim.order.reduces() || claim.order.neverRests())
+                    && claim.order.side().equals(side)) {
                 left = left.subtract(claim.order.quantity().signum() == 0 ? held : claim.order.quantity());
             }
         }
@@ -193,6 +195,13 @@ final class Stake {
     /** Tells whether it is a conditional order for which the order that it placed now counts. */
     private boolean hasHandedOver(OrderSnapshot order) {
         return order.triggeredKey().filter(orders::containsKey).isPresent();
+    }
+
+    private static boolean neverRests(OrderSnapshot order) {
+        return order.type().equals(OrderType.MARKET)
+                || (order.type().equals(OrderType.LIMIT)
+                        && (order.timeInForce().equals(TimeInForce.IOC)
+                                || order.timeInForce().equals(TimeInForce.FOK)));
     }
 
     private static BigDecimal unfilled(OrderSnapshot order) {

@@ -93,6 +93,21 @@ class LimitsTest extends RiskFixture {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    void aPositionIsRoomOnlyOnceForOrdersUnderWay(boolean byExposure) {
+        client.risk().enforce(byExposure ? RiskLimits.none().maxExposure(n("70000")) : ONE_COIN);
+        placed(sell("1"));
+        pass(2);
+
+        for (int index = 0; index < 20; index++) {
+            var unused = client.trade().async().placeOrder(plainBuy("0.25"));
+        }
+        pass(5);
+
+        assertThat(held(BTC)).isBetween(n("0"), n("1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
     void everyWayToSendAnOrderIsHeld(boolean overSocket) {
         UsdmClient limited = simulation.usdmClient().useWebSocketApi(overSocket).build();
         limited.risk().enforce(ONE_COIN);
