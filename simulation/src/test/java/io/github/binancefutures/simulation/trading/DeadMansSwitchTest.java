@@ -87,6 +87,22 @@ class DeadMansSwitchTest extends SimulatedTrading implements DeadMansSwitch.List
     }
 
     @Test
+    void aRenewalThatHangsIsOvertakenAndCannotUndoADisarm() {
+        guard.disarm();
+        DeadMansSwitch brief = trading.deadMansSwitch(List.of(BTC), Duration.ofSeconds(6), this);
+        client.timers().every(Duration.ofMillis(500), brief::heartbeat);
+        exchange.on(RENEW).latency(Duration.ofSeconds(4));
+
+        pass(7);
+        assertThat(status()).isEqualTo("NEW");
+        brief.disarm();
+        pass(30);
+
+        assertThat(status()).isEqualTo("NEW");
+        assertThat(reports).isEmpty();
+    }
+
+    @Test
     void closingLetsTheCountdownRunOut() {
         guard.close();
         pass(30);

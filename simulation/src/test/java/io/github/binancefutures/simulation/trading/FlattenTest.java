@@ -133,6 +133,17 @@ class FlattenTest extends SimulatedTrading {
     }
 
     @Test
+    void theOrderOfAStopThatFiresWhileItsCancelIsLateIsCancelledToo() {
+        done(trading.place(OrderRequest.stopLimit(BTC, Side.BUY, LOT, number("65100"), number("64000"))));
+        exchange.on("cancelAllAlgoOrders").executeLate(Duration.ofSeconds(2));
+        client.timers().after(Duration.ofSeconds(1), () -> exchange.symbol(BTC).buy(number("65200"), BigDecimal.ONE));
+
+        trading.flatten(List.of(BTC)).orElseThrow();
+
+        assertThat(ledger().orders()).extracting(MockLedger.Order::status).containsExactly("CANCELED");
+    }
+
+    @Test
     void anAccountThatCannotBeReadIsNotCalledFlat() {
         done(trading.place(bid("60000")));
         exchange.on("listPositions").always().serviceUnavailable();

@@ -20,7 +20,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One symbol's cancel countdown, renewed by one request at a time so that it ends one period after the last heartbeat. */
+/**
+ * One symbol's cancel countdown, renewed so that it ends one period after the last heartbeat. A renewal that has no answer after a sixth of
+ * the period is sent once more.
+ */
 public final class Countdown {
     private static final Handle<SetCancelCountdownParams, CancelCountdown> OPERATION = Operations.SET_CANCEL_COUNTDOWN;
     /**
@@ -114,7 +117,6 @@ public final class Countdown {
     }
 
     private void renew() {
-        CompletableFuture<Boolean> landed = new CompletableFuture<>();
         long now = timers.nanos();
         long end;
         synchronized (this) {
@@ -123,16 +125,43 @@ public final class Countdown {
                 renewing = false;
                 return;
             }
-            request = landed;
+        }
+        CompletableFuture<Boolean> answer = new CompletableFuture<>();
+        // Both aim at the same end, so the one that arrives last cannot cut the countdown short.
+        Timers.Timer overdue = context.platform()
+                .networkTimers()
+                .schedule(
+                        Duration.ofNanos(period / MOST_RENEWALS_PER_PERIOD / 2),
+                        () -> context.execute(() -> attempt(end - timers.nanos(), answer)));
+        Futures.whenDone(
+                answer,
+                reply -> {
+                    overdue.cancel();
+                    confirmed(end);
+                },
+                failure -> {
+                    overdue.cancel();
+                    failed(failure);
+                });
+        attempt(end - now, answer);
+    }
+
+    private void attempt(long nanos, CompletableFuture<Boolean> answer) {
+        CompletableFuture<Boolean> landed = new CompletableFuture<>();
+        synchronized (this) {
+            if (closed || nanos < SHORTEST || answer.isDone()) {
+                return;
+            }
+            request = CompletableFuture.allOf(request, landed);
         }
         Futures.whenDone(
-                send(renewer, end - now),
+                send(renewer, nanos),
                 reply -> {
-                    confirmed(end);
+                    answer.complete(true);
                     landed.complete(true);
                 },
                 failure -> {
-                    failed(failure);
+                    answer.completeExceptionally(failure);
                     landed.complete(false);
                 });
     }
