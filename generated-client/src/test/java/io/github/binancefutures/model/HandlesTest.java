@@ -22,14 +22,16 @@ import org.junit.jupiter.params.provider.FieldSource;
 class HandlesTest {
     static final List<OperationRegistry> MARKETS = List.of(UsdmOperations.INSTANCE, CoinmOperations.INSTANCE);
 
-    @ParameterizedTest
-    @FieldSource("MARKETS")
-    void everyHandleNamesAnOperationOfTheMarket(OperationRegistry market) throws IllegalAccessException {
+    @Test
+    void everyHandleNamesAnOperationOfAMarket() throws IllegalAccessException {
         assertThat(Operations.class.getFields()).hasSizeGreaterThan(60);
         for (Field constant : Operations.class.getFields()) {
             Handle<?, ?> handle = (Handle<?, ?>) constant.get(null);
-            assertThat(handle.facts(market).id())
-                    .isEqualToIgnoringCase(constant.getName().replace("_", ""));
+            assertThat(MARKETS)
+                    .filteredOn(market -> market.operationIds().contains(handle.id()))
+                    .isNotEmpty()
+                    .allSatisfy(market -> assertThat(handle.facts(market).id())
+                            .isEqualToIgnoringCase(constant.getName().replace("_", "")));
         }
     }
 

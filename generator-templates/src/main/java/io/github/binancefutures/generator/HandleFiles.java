@@ -2,6 +2,8 @@ package io.github.binancefutures.generator;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The typed handles by which code that is written once for both markets names an operation. */
 final class HandleFiles {
@@ -11,7 +13,12 @@ final class HandleFiles {
 
     static List<GeneratedFile> of(Documents documents) {
         JavaTypes types = new JavaTypes(documents);
-        List<HandleData> handles = documents.sharedOperations().stream()
+        Map<String, Long> markets = documents.operations().stream()
+                .collect(Collectors.groupingBy(RestOperation::id, Collectors.counting()));
+        Stream<RestOperation> ofOneMarket =
+                documents.operations().stream().filter(operation -> markets.getOrDefault(operation.id(), 0L) == 1);
+        List<HandleData> handles = Stream.concat(documents.sharedOperations().stream(), ofOneMarket)
+                .distinct()
                 .map(operation -> new HandleData(
                         operation,
                         JavaNames.constant(operation.id()),

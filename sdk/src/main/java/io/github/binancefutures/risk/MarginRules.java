@@ -1,6 +1,5 @@
 package io.github.binancefutures.risk;
 
-import io.github.binancefutures.model.MultiAssetsMode;
 import io.github.binancefutures.model.SymbolBrackets;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.Market;
@@ -43,7 +42,7 @@ final class MarginRules {
         CompletableFuture<?> mode = account.context.resources().market() == Market.USDM
                 ? Futures.attempt(() -> account.context
                                 .restCaller()
-                                .callAsync(account.context.<MultiAssetsMode>operation("getMultiAssetsMode"), Map.of()))
+                                .callAsync(account.context.operation(Operations.GET_MULTI_ASSETS_MODE), Map.of()))
                         .thenAccept(reply -> multiAssets = reply.body().enabled())
                 : CompletableFuture.completedFuture(true);
         return mode.thenCombine(

@@ -87,7 +87,8 @@ final class SeedRun {
         requireToSettle();
         prices.rest();
         for (Trader trader : traders) {
-            assertThat(trader.getOut())
+            // Connections that died unnoticed can swallow the first try.
+            assertThat(trader.getOut() || trader.getOut())
                     .as("getting out succeeds once the faults have stopped")
                     .isTrue();
             assertThat(trader.leftInTheMarket())
@@ -151,7 +152,13 @@ final class SeedRun {
                 .as("all calls end")
                 .isTrue();
         simulation.runFor(Duration.ofSeconds(30));
-        traders.forEach(Trader::settleUnknowns);
+        // A client without a budget may have earned a ban that is still on.
+        within(
+                TIME_TO_SETTLE,
+                () -> traders.stream()
+                        .filter(trader -> !trader.settleUnknowns())
+                        .toList()
+                        .isEmpty());
         within(TIME_TO_SETTLE, () -> wrongViews().isEmpty());
         assertThat(wrongViews())
                 .as("views, %s after the faults", TIME_TO_SETTLE)

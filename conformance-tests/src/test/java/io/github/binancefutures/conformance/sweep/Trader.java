@@ -14,6 +14,7 @@ import io.github.binancefutures.model.PlaceOrderParams;
 import io.github.binancefutures.model.SetPositionModeParams;
 import io.github.binancefutures.runtime.BinanceException;
 import io.github.binancefutures.runtime.Market;
+import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.StreamException;
 import io.github.binancefutures.simulation.Simulation;
 import io.github.binancefutures.trading.DeadMansSwitch;
@@ -121,8 +122,10 @@ final class Trader {
         }
     }
 
-    void settleUnknowns() {
+    /** Returns whether nothing is left to settle. */
+    boolean settleUnknowns() {
         claims.unknown().forEach(claim -> claim.answer(life.client.trading().settle(claim.pending())));
+        return claims.unknown().isEmpty();
     }
 
     List<String> leftInTheMarket() {
@@ -171,12 +174,18 @@ final class Trader {
         DeadMansSwitch guard = own.client
                 .trading()
                 .deadMansSwitch(List.of(plan.symbol()), COUNTDOWN, new DeadMansSwitch.Listener() {
+                    private boolean heldBack;
+
                     @Override
-                    public void onFailure(String symbol, BinanceException failure) {}
+                    public void onFailure(String symbol, BinanceException failure) {
+                        heldBack = failure instanceof NotSentException;
+                    }
 
                     @Override
                     public void onExpired(String symbol) {
-                        assertThat(plan.isCalm())
+                        // Cancels and their lookups may fill a tight budget, and a renewal must not touch their
+                        // reserve.
+                        assertThat(plan.isCalm() && !(plan.tightLimits() && heldBack))
                                 .as("the switch ran out under a healthy bot")
                                 .isFalse();
                     }

@@ -33,6 +33,8 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
     /** How long a snapshot may wait for the stream to reach it, before it is checked against another. */
     private static final Duration JOIN_DEADLINE = Duration.ofSeconds(1);
 
+    private static final int MOST_UNREACHED = 4;
+
     /** A fresh snapshot is loaded when less than a quarter of a side's depth is still trusted. */
     private static final int REFRESH_DIVISOR = 4;
 
@@ -56,6 +58,10 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
 
     private boolean snapshotLoading;
     private int attempts;
+    /** How many snapshots in a row were the same, and still ahead of the stream. */
+    private int unreached;
+
+    private volatile Runnable reconnect = () -> {};
     private long lastAttemptAt;
 
     LiveBook(String symbol, StreamHub hub, Platform platform, Snapshots snapshots, Consumer<LiveBook> onClose) {
@@ -72,12 +78,9 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
     /** Subscribes to the diffs. The shallow snapshots are for checking on the book when none come. */
     void start(StreamSpec<DepthUpdate> diffs, Snapshots shallow) {
         Attachment made = hub.attach(diffs, this);
-        QuietCheck check = new QuietCheck(
-                this,
-                shallow,
-                timers,
-                () -> hub.reconnect(diffs, diffs.name() + " stopped although its book changed"),
-                this::withdraw);
+        Runnable reconnect = () -> hub.reconnect(diffs, diffs.name() + " stopped although its book changed");
+        this.reconnect = reconnect;
+        QuietCheck check = new QuietCheck(this, shallow, timers, reconnect, this::withdraw);
         check.start();
         Attachment both = () -> {
             check.stop();
@@ -271,8 +274,15 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
         BookState earlier = sync.waitingSnapshot();
         sync.snapshot(snapshot);
         // Two equal snapshots a second apart with no diff around them: the contract is quiet, and neither was stale.
-        if (earlier != null && earlier.lastUpdateId() == snapshot.lastUpdateId() && sync.trustWaitingSnapshot()) {
+        boolean quiet = earlier != null && earlier.lastUpdateId() == snapshot.lastUpdateId();
+        if (quiet && sync.trustWaitingSnapshot()) {
             return;
+        }
+        // A stream that has lost the last diff of a quiet contract will never reach the snapshot, and only a new one
+        // can start from it.
+        unreached = quiet && sync.waitingSnapshot() != null && !snapshot.isCrossed() ? unreached + 1 : 0;
+        if (unreached == MOST_UNREACHED) {
+            platform.workers().execute(reconnect);
         }
         if (sync.waitingSnapshot() != null) {
             publisher.note("the stream has not reached the snapshot");

@@ -6,7 +6,6 @@ import io.github.binancefutures.model.MarginType;
 import io.github.binancefutures.model.SetLeverageParams;
 import io.github.binancefutures.model.SetMarginTypeParams;
 import io.github.binancefutures.model.SetPositionModeParams;
-import io.github.binancefutures.model.SymbolConfig;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.ApiException;
 import io.github.binancefutures.runtime.ApiResponse;
@@ -18,7 +17,6 @@ import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.orders.Wire;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -96,7 +94,7 @@ public final class AccountSettings {
     /** USD-M keeps a symbol's settings apart from its positions, and COIN-M has them in the rows of those. */
     private CompletableFuture<Boolean> has(String symbol, Predicate<Setting> wanted) {
         CompletableFuture<Stream<Setting>> settings = context.resources().market() == Market.USDM
-                ? read(context.<List<SymbolConfig>>operation("listSymbolConfigs"), Map.of(Wire.SYMBOL, symbol))
+                ? read(context.operation(Operations.LIST_SYMBOL_CONFIGS), Map.of(Wire.SYMBOL, symbol))
                         .thenApply(rows -> rows.stream()
                                 .filter(row -> row.symbol().equals(symbol))
                                 .map(row -> new Setting(row.leverage().orElse(0), row.marginType())))

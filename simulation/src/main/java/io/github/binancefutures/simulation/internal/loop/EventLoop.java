@@ -228,8 +228,13 @@ public final class EventLoop {
     /** Fails the simulation because the thread with the turn will not give it up, and frees the driver if that can be done. */
     void giveUpOn(Thread stuck, String why, Throwable where, BooleanSupplier needsTheLoop) {
         note(why, where);
+        // Decided before the interrupt, after which the thread may run on.
+        boolean isDriver = !driven;
+        if (!isDriver) {
+            halted = true;
+        }
         stuck.interrupt();
-        if (!driven) {
+        if (isDriver) {
             runForStuckDriver(needsTheLoop);
         }
         halted = true;
