@@ -6,6 +6,7 @@ import static io.github.binancefutures.conformance.streams.StreamDocuments.texts
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.binancefutures.coinm.internal.CoinmWebSocketApi;
 import io.github.binancefutures.runtime.internal.spec.OperationFacts.OrderCost;
 import io.github.binancefutures.runtime.internal.spec.WebSocketApi;
@@ -48,8 +49,14 @@ class WebSocketApiReferenceTest {
         String id = rest.get("operationId").asText();
 
         assertMatches(api(market).methods().get(id), market + "." + id, expected);
-        assertThat(DOCUMENT.requiredAt("/channels/" + market + "." + id + "/messages/reply/payload/properties/result"))
-                .isEqualTo(rest.at("/responses/200/content/application~1json/schema"));
+        JsonNode result = DOCUMENT.requiredAt(
+                        "/channels/" + market + "." + id + "/messages/reply/payload/properties/result")
+                .deepCopy();
+        // The bundler names each schema of an AsyncAPI document, for generators.
+        while (result.findParent("title") instanceof ObjectNode named) {
+            named.remove("title");
+        }
+        assertThat(result).isEqualTo(rest.at("/responses/200/content/application~1json/schema"));
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the workload of one seed under its faults, and holds the client to its promises. */
@@ -88,7 +89,7 @@ final class SeedRun {
         prices.rest();
         for (Trader trader : traders) {
             // Connections that died unnoticed can swallow the first try.
-            assertThat(trader.getOut() || trader.getOut())
+            assertThat(IntStream.range(0, 2).anyMatch(attempt -> trader.getOut()))
                     .as("getting out succeeds once the faults have stopped")
                     .isTrue();
             assertThat(trader.leftInTheMarket())

@@ -111,6 +111,18 @@ public final class Endpoint<P, R> implements Operation<R> {
         return Replies.map(caller.callAsync(this, arguments(params)), ApiResponse::body);
     }
 
+    /** @deprecated Only classes that were compiled from the first release's generated code link to this. */
+    @Deprecated
+    public ApiResponse<R> call(Caller caller, Model params) {
+        return call(caller, paramsType.cast(params));
+    }
+
+    /** @deprecated Only classes that were compiled from the first release's generated code link to this. */
+    @Deprecated
+    public CompletableFuture<R> callAsync(Caller caller, Model params) {
+        return callAsync(caller, paramsType.cast(params));
+    }
+
     /** Returns the wire form of parameters, after the checks that depend on this market. */
     public Map<String, String> arguments(Object params) {
         if (!paramsType.isInstance(Objects.requireNonNull(params, "params"))) {
