@@ -96,7 +96,7 @@ class DeliveryTest {
 
     @BeforeEach
     void goLive() {
-        source.state(LIVE);
+        locked(() -> source.state(LIVE));
     }
 
     @AfterEach
@@ -183,7 +183,7 @@ class DeliveryTest {
         publish(1);
         until(() -> blocked.get() == 1);
 
-        source.state(CLOSED);
+        locked(() -> source.state(CLOSED));
         hub.close();
 
         until(() -> heard.all().contains(CLOSED));
@@ -204,7 +204,7 @@ class DeliveryTest {
         assertThat(subscriber.signals).containsExactly("LIVE");
         subscriber.subscription.join().request(2);
         until(() -> subscriber.signals.size() == 3);
-        source.state(CLOSED);
+        locked(() -> source.state(CLOSED));
 
         until(() -> subscriber.signals.contains("complete"));
         assertThat(subscriber.signals).containsExactly("LIVE", "SLOW_CONSUMER", "4", "complete");
@@ -236,8 +236,8 @@ class DeliveryTest {
 
     private EventStream<String> stream() {
         return hub.stream("a", sink -> {
-            source.add(sink);
-            return () -> source.remove(sink);
+            locked(() -> source.add(sink));
+            return () -> locked(() -> source.remove(sink));
         });
     }
 
@@ -250,7 +250,14 @@ class DeliveryTest {
     /** Each event is an object of its own, as if it had been read. */
     private void publish(Object payload) {
         String event = String.valueOf(payload.toString().toCharArray());
-        source.event(event, event.length(), START.toEpochMilli());
+        locked(() -> source.event(event, event.length(), START.toEpochMilli()));
+    }
+
+    /** An audience is locked by its owner, since listeners leave it from their own threads. */
+    private void locked(Runnable use) {
+        synchronized (source) {
+            use.run();
+        }
     }
 
     private static List<String> numbers(int first, int last) {
