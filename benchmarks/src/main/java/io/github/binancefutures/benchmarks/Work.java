@@ -10,7 +10,7 @@ enum Work {
     EXCHANGE_INFO("Decode exchange information", Passes::exchangeInfo, 2000, 10, 60),
     BOOK("Apply depth frames to a book", Passes::book, 2000, 10, 60),
     LISTENER("Socket to listener, 40,000 quotes a second", QuoteTrial::new, 2500, 8, 200),
-    ORDER("Send an order and read its reply", side -> new OrderTrial(new OrderSender(side)), 5500, 12, 80),
+    ORDER("Send an order and read its reply", side -> new OrderTrial(new OrderSender(side)), 20_000, 12, 80),
     TICK_REST("Tick to order by REST", side -> new TickTrial(side, false), 6000, 8, 400),
     TICK_WEBSOCKET("Tick to order by the WebSocket API", side -> new TickTrial(side, true), 5000, 8, 400),
     START("From JVM start to the first reply", StartTrial::new, 0, 4, 0),
