@@ -3,10 +3,9 @@ package io.github.binancefutures.conformance.fuzz;
 import static io.github.binancefutures.conformance.fuzz.FuzzTarget.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.binancefutures.cli.common.TypedTime;
 import io.github.binancefutures.cli.common.UsageException;
 import io.github.binancefutures.usdm.internal.UsdmOperations;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -17,19 +16,6 @@ import java.util.Map;
 final class DatesTarget implements FuzzTarget {
     private static final Instant NOW = Instant.parse("2026-01-31T12:00:00Z");
     private static final int LONGEST_MESSAGE = 400;
-
-    /** The parser is private to its package, and the whole command would take a thousand times as long. */
-    private final Method typedTime;
-
-    DatesTarget() {
-        try {
-            typedTime = Class.forName("io.github.binancefutures.cli.common.TypedTime")
-                    .getDeclaredMethod("parse", String.class, String.class, Instant.class);
-            typedTime.setAccessible(true);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("The export command's parser has moved", e);
-        }
-    }
 
     @Override
     public List<byte[]> samples() {
@@ -64,17 +50,12 @@ final class DatesTarget implements FuzzTarget {
         require(parameter == null || iso == null || parameter == iso.toEpochMilli(), "so does a parameter");
     }
 
-    private Instant asOption(String text) {
+    private static Instant asOption(String text) {
         try {
-            return (Instant) typedTime.invoke(null, "--from", text, NOW);
-        } catch (InvocationTargetException e) {
-            if (!(e.getCause() instanceof UsageException documented)) {
-                throw new AssertionError("An undocumented exception", e.getCause());
-            }
+            return TypedTime.parse("--from", text, NOW);
+        } catch (UsageException documented) {
             require(documented.getMessage().length() < LONGEST_MESSAGE, "the message is short");
             return null;
-        } catch (IllegalAccessException e) {
-            throw new LinkageError(typedTime.toString(), e);
         }
     }
 

@@ -6,22 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.binancefutures.conformance.rest.Recordings;
+import io.github.binancefutures.model.Depth;
+import io.github.binancefutures.model.ServerTime;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.model.Codecs;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -58,38 +57,36 @@ class FastPathTest {
         assertThat(Json.readPlain(numbers, "[1,-20]".getBytes(UTF_8))).containsExactly(1L, -20L);
     }
 
+    @Test
+    void theLimitOnTokensCountsThoseOfLevelsAndOfObjects() {
+        String levels = "{\"bids\":[" + "[\"1\",\"2\"],".repeat(Json.MAX_TOKENS / 4) + "[\"1\",\"2\"]]}";
+        String objects = "[" + "{\"serverTime\":1},".repeat(Json.MAX_TOKENS / 4) + "{\"serverTime\":1}]";
+
+        assertThatThrownBy(() -> Json.read(Codecs.of(Depth.class), levels)).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Json.read(Codecs.rows(ServerTime.class), objects))
+                .hasMessageContaining("limit");
+    }
+
     @Tag("recordings")
     @Test
     void bothPathsAgreeOnEveryRecordingAndNearlyAllEventsAreFast() throws IOException {
         Map<String, IntSummaryStatistics> fast = new TreeMap<>();
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("shared.directory"), "captures"))) {
-            for (Path file : files.filter(each -> each.toString().matches(".*\\.jsonl(\\.gz)?"))
-                    .toList()) {
-                for (JsonNode line : linesOf(file)) {
-                    String kind = line.path("kind").asText() + (file.toString().contains("retyped") ? ", retyped" : "");
-                    paths.readers
-                            .inputFor(line)
-                            .filter(input -> line.path("status").asInt(200) == 200)
-                            .ifPresent(input -> paths.readers.read(
-                                    input,
-                                    (reader, message) -> fast.computeIfAbsent(
-                                                    kind, absent -> new IntSummaryStatistics())
-                                            .accept(PathsTarget.compare(reader, message) ? 1 : 0)));
-                }
+        ObjectMapper mapper = new ObjectMapper();
+        for (Path file : Recordings.files(name -> true)) {
+            for (String text : Recordings.linesOf(file)) {
+                JsonNode line = mapper.readTree(text);
+                String kind = line.path("kind").asText() + (file.toString().contains("retyped") ? ", retyped" : "");
+                paths.readers
+                        .inputFor(line)
+                        .filter(input -> line.path("status").asInt(200) == 200)
+                        .ifPresent(input -> paths.readers.read(
+                                input,
+                                (reader, message) -> fast.computeIfAbsent(kind, absent -> new IntSummaryStatistics())
+                                        .accept(PathsTarget.compare(reader, message) ? 1 : 0)));
             }
         }
         fast.forEach((kind, share) ->
                 System.out.println("Fast path, " + kind + ": " + share.getSum() + " of " + share.getCount()));
         assertThat(fast.get("stream").getAverage()).isGreaterThan(0.99);
-    }
-
-    private static List<JsonNode> linesOf(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes) {
-            return new ObjectMapper()
-                    .readerFor(JsonNode.class)
-                    .<JsonNode>readValues(in)
-                    .readAll();
-        }
     }
 }

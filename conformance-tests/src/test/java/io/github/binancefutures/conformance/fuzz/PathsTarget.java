@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
+import io.github.binancefutures.runtime.internal.stream.Frame;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -40,9 +42,16 @@ final class PathsTarget implements FuzzTarget {
     /** Returns whether the fast path took the message. Where Jackson would refuse such a one, its exception is the finding. */
     static <T> boolean compare(Codec<T> reader, byte[] message) {
         String text = new String(message, UTF_8);
-        T fromText = Json.readPlain(reader, "1" + text + "1", 1, text.length() + 1);
+        // Between digits, which a number must not take for its own.
+        PlainJson wrapped = PlainJson.of("1" + text + "1");
+        T fromText = wrapped.take('1') ? wrapped.restBut(1).readAll(reader) : null;
         if (fromText != null) {
-            requireSame(reader, fromText, Json.readWithJackson(reader, text));
+            T judged = Json.readWithJackson(reader, text);
+            requireSame(reader, fromText, judged);
+            requireSame(
+                    reader,
+                    Frame.of("{\"stream\":\"币@x\",\"data\":" + text + "}").read(reader),
+                    judged);
         }
         T fromBytes = Json.readPlain(reader, message);
         if (fromBytes != null) {

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** Real traffic, read where it lies. In a file with "retyped" in its name, the source changed values or types. */
-final class Recordings {
+public final class Recordings {
     static final Path DIRECTORY = Path.of(System.getProperty("shared.directory"), "captures");
 
     private Recordings() {}
 
-    static List<Path> files(Predicate<String> byName) throws IOException {
+    public static List<Path> files(Predicate<String> byName) throws IOException {
         try (Stream<Path> files = Files.list(DIRECTORY)) {
             return files.filter(file -> file.toString().matches(".*\\.jsonl(\\.gz)?")
                             && byName.test(file.getFileName().toString()))
@@ -26,7 +26,7 @@ final class Recordings {
         }
     }
 
-    static List<String> linesOf(Path file) {
+    public static List<String> linesOf(Path file) {
         try (InputStream bytes = Files.newInputStream(file);
                 InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();

@@ -12,7 +12,6 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Turns whole documents into values and back, within the limits on input. */
@@ -56,7 +55,7 @@ public final class Json {
 
     /** Does the fast half of {@link #read(Codec, byte[])}. Returns null for a document that is not {@linkplain PlainJson plain}. */
     public static <T> @Nullable T readPlain(Codec<T> codec, byte[] json) {
-        return readWhole(codec, new PlainJson(json, 0, json.length, false));
+        return new PlainJson(json, 0, json.length, false).readAll(codec);
     }
 
     /** Does the other half, which reads any document and judges what is valid. */
@@ -74,18 +73,8 @@ public final class Json {
      * @throws MalformedJsonException if it is not JSON, is only {@code null}, has the wrong shape or passes a limit
      */
     public static <T> T read(Codec<T> codec, String json) {
-        T plain = readPlain(codec, json, 0, json.length());
+        T plain = PlainJson.of(json).readAll(codec);
         return plain != null ? plain : readWithJackson(codec, json);
-    }
-
-    /** Like {@link #readPlain(Codec, byte[])}, for a part of some text. */
-    public static <T> @Nullable T readPlain(Codec<T> codec, String text, int from, int to) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        if (bytes.length == text.length()) {
-            return readWhole(codec, new PlainJson(bytes, from, to, true));
-        }
-        byte[] part = text.substring(from, to).getBytes(StandardCharsets.UTF_8);
-        return readWhole(codec, new PlainJson(part, 0, part.length, true));
     }
 
     /** Like {@link #readWithJackson(Codec, byte[])}, for text. */
@@ -95,15 +84,6 @@ public final class Json {
         } catch (IOException e) {
             throw malformed(e);
         }
-    }
-
-    /** Like {@link #read(Codec, String)}, for the part of some text from one index up to another. */
-    public static <T> T read(Codec<T> codec, String text, int from, int to) {
-        T plain = readPlain(codec, text, from, to);
-        if (plain != null) {
-            return plain;
-        }
-        return readWithJackson(codec, text.substring(from, to));
     }
 
     /** Writes a value on one line, with decimals in plain notation. */
@@ -175,11 +155,6 @@ public final class Json {
 
     private static JsonFactory factoryFor(int length) {
         return length > MAX_TOKENS ? Factories.COUNTING : Factories.USUAL;
-    }
-
-    private static <T> @Nullable T readWhole(Codec<T> codec, PlainJson json) {
-        T value = codec.readPlain(json);
-        return json.isAtEnd() ? value : null;
     }
 
     private static <T> T readOnly(Codec<T> codec, JsonParser parser) throws IOException {

@@ -1,29 +1,35 @@
 package io.github.binancefutures.runtime.internal.json;
 
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Some text that is expected in {@link PlainJson}, such as a key with its quotes and colon. */
-public final class Literal {
-    final int length;
+public record Literal(
+        int length, long head, long headMask, @Nullable Literal rest) {
+    // A record, because the JIT treats the fields of a constant one as constants.
 
-    private final long head;
-    private final long headMask;
-    private final byte[] bytes;
-
-    public Literal(String text) {
-        this.bytes = text.getBytes(StandardCharsets.UTF_8);
-        this.length = bytes.length;
-        this.head = Words.at(bytes, 0);
-        this.headMask = Words.first(Math.min(length, Long.BYTES), -1L);
+    /** Takes text without a zero byte. */
+    public static Literal of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8), 0);
     }
 
-    /** The document must have as many bytes left. */
+    private static Literal of(byte[] bytes, int from) {
+        int length = bytes.length - from;
+        return new Literal(
+                length,
+                Words.at(bytes, from),
+                Words.first(Math.min(length, Long.BYTES), -1L),
+                length > Long.BYTES ? of(bytes, from + Long.BYTES) : null);
+    }
+
     boolean standsAt(byte[] document, int index) {
         if ((Words.at(document, index) & headMask) != head) {
             return false;
         }
-        for (int i = length - Long.BYTES; i > 0; i -= Long.BYTES) {
-            if (Words.at(document, index + i) != Words.at(bytes, i)) {
+        int at = index;
+        for (Literal part = rest; part != null; part = part.rest) {
+            at += Long.BYTES;
+            if ((Words.at(document, at) & part.headMask) != part.head) {
                 return false;
             }
         }

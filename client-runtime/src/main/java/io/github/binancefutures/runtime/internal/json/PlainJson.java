@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A place in a document that is written as the exchange writes it: UTF-8 without white space, escapes or exponents.
  *
  * <p>It judges nothing. A method that meets anything else says so, and the whole document then goes to Jackson. A value may run past the
- * document's end into the rest of the array: such a document is not {@linkplain #isAtEnd at its end} afterwards.
+ * document's end into the rest of the array: such a document is refused by {@link #readAll}.
  */
 public final class PlainJson {
     /** Stands for something that is not a plain whole number. No plain one has 19 digits. */
@@ -15,22 +15,36 @@ public final class PlainJson {
 
     private static final int MOST_DIGITS = 18;
 
-    /** A bracket or comma brings two tokens at most, so a document that stays under this is within the limit on tokens. */
-    private static final int MOST_MARKS = Json.MAX_TOKENS / 2 - 1;
-
     private final byte[] bytes;
     private final int end;
     /** Whether the bytes were encoded from text, which turns half a surrogate pair into a question mark. */
     private final boolean encoded;
 
     private int position;
-    private int marks;
+    private int tokensLeft = Json.MAX_TOKENS - 1;
 
     PlainJson(byte[] bytes, int from, int to, boolean encoded) {
         this.bytes = bytes;
         this.position = from;
         this.end = to;
         this.encoded = encoded;
+    }
+
+    /** Starts at the beginning of some text, which is copied. */
+    public static PlainJson of(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return new PlainJson(bytes, 0, bytes.length, true);
+    }
+
+    /** Returns what is left but for some bytes at the end, as a document of its own. This one stays where it is. */
+    public PlainJson restBut(int lastBytes) {
+        return new PlainJson(bytes, position, end - lastBytes, encoded);
+    }
+
+    /** Reads what is left as one value, or returns null. */
+    public <T> @Nullable T readAll(Codec<T> codec) {
+        T value = codec.readPlain(this);
+        return position == end ? value : null;
     }
 
     public int position() {
@@ -42,19 +56,17 @@ public final class PlainJson {
         position = earlier;
     }
 
-    boolean isAtEnd() {
-        return position == end;
-    }
-
-    /** Passes a bracket or a comma, if it comes next. */
-    public boolean takeMark(char mark) {
-        return take(mark) && ++marks < MOST_MARKS;
+    /** Counts at least the keys, values and brackets of what is read next. Returns false if the limit on them might be passed. */
+    public boolean admit(int tokens) {
+        tokensLeft -= tokens;
+        return tokensLeft > 0;
     }
 
     /** Passes an ASCII character, if it comes next. */
     public boolean take(char expected) {
-        if (position < end && bytes[position] == expected) {
-            position++;
+        int at = position;
+        if (at >= 0 && at < bytes.length && bytes[at] == expected) {
+            position = at + 1;
             return true;
         }
         return false;
@@ -62,8 +74,8 @@ public final class PlainJson {
 
     /** Passes some text, if it comes next. */
     public boolean take(Literal expected) {
-        if (end - position >= expected.length && expected.standsAt(bytes, position)) {
-            position += expected.length;
+        if (expected.standsAt(bytes, position)) {
+            position += expected.length();
             return true;
         }
         return false;
@@ -80,15 +92,21 @@ public final class PlainJson {
             letters = Words.leadingLetters(Words.at(bytes, position));
             position += letters;
         } while (letters == Long.BYTES);
-        String text = take('"') ? ShortTexts.of(bytes, from, position - 1 - from) : outsideAscii(from);
-        return text != null && encoded && text.indexOf('?') >= 0 ? null : text;
+        return take('"') ? ShortTexts.of(bytes, from, position - 1 - from) : rarerString(from);
     }
 
     /** Reads an integer, or returns {@link #NO_NUMBER}. Whoever reads on refuses a fraction or an exponent. */
     public long wholeNumber() {
         boolean negative = take('-');
         int from = position;
-        long number = appendDigits(0);
+        long word = Words.at(bytes, from);
+        long number = 0;
+        // Times and ids are longer than a word.
+        if (Words.leadingDigits(word) == Long.BYTES) {
+            number = Words.number(Long.BYTES, word);
+            position += Long.BYTES;
+        }
+        number = appendDigits(number);
         int digits = position - from;
         if (digits == 0 || digits > MOST_DIGITS || (bytes[from] == '0' && (negative || digits > 1))) {
             return NO_NUMBER;
@@ -96,8 +114,24 @@ public final class PlainJson {
         return negative ? -number : number;
     }
 
-    /** Reads the digits of a decimal as {@link PackedDecimal#parse} does. */
+    /** Reads the digits of a decimal as {@link PackedDecimal#parse} does. Most fit in a word, which takes no branch for each digit. */
     public long packedDecimal() {
+        int from = position;
+        long word = Words.at(bytes, from);
+        int wholeDigits = Words.leadingDigits(word);
+        int point = (byte) (word >>> (Byte.SIZE * wholeDigits)) == '.' ? 1 : 0;
+        long joined = point == 1 ? Words.without(wholeDigits, word) : word;
+        int digits = Words.leadingDigits(joined);
+        int length = digits + point;
+        if (digits < wholeDigits + point || (length == Long.BYTES && (byte) Words.at(bytes, from + length) != '"')) {
+            return longerDecimal();
+        }
+        position = from + length;
+        return PackedDecimal.ofDigits(
+                Words.number(digits, joined), (char) (word & 0xff), wholeDigits, digits - wholeDigits);
+    }
+
+    private long longerDecimal() {
         int from = position;
         long unscaled = appendDigits(0);
         int wholeDigits = position - from;
@@ -126,13 +160,13 @@ public final class PlainJson {
     }
 
     /** Reads the rest of a string such as a contract's name in Chinese. The decoder hides damage behind the replacement character. */
-    private @Nullable String outsideAscii(int from) {
-        while (position < end
+    private @Nullable String rarerString(int from) {
+        while (position < bytes.length
                 && (bytes[position] < 0
                         || (bytes[position] >= ' ' && bytes[position] != '"' && bytes[position] != '\\'))) {
             position++;
         }
         String text = new String(bytes, from, position - from, StandardCharsets.UTF_8);
-        return take('"') && text.indexOf('\uFFFD') < 0 ? text : null;
+        return take('"') && text.indexOf('\uFFFD') < 0 && !(encoded && text.indexOf('?') >= 0) ? text : null;
     }
 }

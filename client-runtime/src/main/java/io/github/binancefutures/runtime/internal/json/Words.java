@@ -22,12 +22,33 @@ final class Words {
         return word & ~((-1L << (4 * count)) << (4 * count));
     }
 
-    /** Returns how many bytes come before the first quote, backslash, control character or byte outside ASCII. */
+    /** Returns how many bytes come before the first quote, backslash, question mark, control character or byte outside ASCII. */
     static int leadingLetters(long word) {
         return bytesBefore(word
                 | (word - ' ' * EACH_BYTE)
+                | ((word ^ ('?' * EACH_BYTE)) - EACH_BYTE)
                 | ((word ^ ('"' * EACH_BYTE)) - EACH_BYTE)
                 | ((word ^ ('\\' * EACH_BYTE)) - EACH_BYTE));
+    }
+
+    /** Returns how many bytes come before the first that is no digit. */
+    static int leadingDigits(long word) {
+        long values = word ^ ('0' * EACH_BYTE);
+        return bytesBefore(values | (values + (0x80 - 10) * EACH_BYTE));
+    }
+
+    /** Drops one of the eight bytes, and moves the later ones up. */
+    static long without(int index, long word) {
+        long before = first(index, -1L);
+        return (word & before) | ((word >>> Byte.SIZE) & ~before);
+    }
+
+    /** Returns the number that the first bytes spell: from one to eight, all digits. Each step joins neighbours. */
+    static long number(int digits, long word) {
+        long ones = (word << (Long.SIZE - Byte.SIZE * digits)) & (0x0f * EACH_BYTE);
+        long pairs = ((ones * (1 + (10 << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+        long fours = ((pairs * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
+        return (fours * (1 + (10_000L << 32))) >>> 32;
     }
 
     /** A byte is flagged by its high bit. A carry can flag later ones wrongly, but never an earlier one. */

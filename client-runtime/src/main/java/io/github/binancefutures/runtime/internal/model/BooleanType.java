@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON boolean. The words {@code true} and {@code false} are read in any letter case. */
 final class BooleanType extends ValueType<Boolean> {
-    private static final Literal TRUE = new Literal("true");
-    private static final Literal FALSE = new Literal("false");
+    private static final Literal TRUE = Literal.of("true");
+    private static final Literal FALSE = Literal.of("false");
 
     BooleanType() {
         super("true or false");

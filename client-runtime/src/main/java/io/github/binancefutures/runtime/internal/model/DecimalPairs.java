@@ -3,6 +3,8 @@ package io.github.binancefutures.runtime.internal.model;
 import io.github.binancefutures.runtime.internal.json.PackedDecimal;
 import java.util.AbstractList;
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -37,6 +39,27 @@ public final class DecimalPairs<M extends Model> extends AbstractList<M> impleme
     public M get(int index) {
         Object[] slots = {PackedDecimal.unpack(first(index)), PackedDecimal.unpack(second(index))};
         return factory.create(slots, Collections.emptyMap());
+    }
+
+    /** The inherited one also guards against changes, and cannot be inlined where many kinds of list use it. */
+    @Override
+    public Iterator<M> iterator() {
+        return new Iterator<>() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < size;
+            }
+
+            @Override
+            public M next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return get(next++);
+            }
+        };
     }
 
     @Override

@@ -58,7 +58,7 @@ public final class EnumType<E extends OpenEnum> extends ValueType<E> {
         letters[letters.length - 1] = constant.text.toCharArray();
         plainForms = Arrays.copyOf(plainForms, constants.size());
         plainForms[plainForms.length - 1] =
-                new Literal(usualToken.isNumeric() ? constant.text : '"' + constant.text + '"');
+                Literal.of(usualToken.isNumeric() ? constant.text : '"' + constant.text + '"');
         addSpelling(constant.text, constant);
         for (String alias : aliases) {
             addSpelling(alias, constant);

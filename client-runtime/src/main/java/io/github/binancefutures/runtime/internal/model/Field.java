@@ -16,8 +16,10 @@ public final class Field<T> {
     final int index;
     final String wireName;
     final SerializedString encodedName;
-    /** The name in its quotes, with the colon. */
-    final Literal plainKey;
+    /** The name in its quotes, between the opening brace and the colon. */
+    final Literal asFirstKey;
+    /** The same after a comma. */
+    final Literal asLaterKey;
 
     final ValueType<T> type;
     String javaName;
@@ -34,7 +36,8 @@ public final class Field<T> {
         this.index = index;
         this.wireName = wireName;
         this.encodedName = new SerializedString(wireName);
-        this.plainKey = new Literal('"' + wireName + "\":");
+        this.asFirstKey = Literal.of("{\"" + wireName + "\":");
+        this.asLaterKey = Literal.of(",\"" + wireName + "\":");
         this.javaName = wireName;
         this.type = type;
     }
@@ -78,7 +81,8 @@ public final class Field<T> {
     }
 
     boolean meansNone(T value) {
-        for (T none : noneValues) {
+        for (int i = 0; i < noneValues.size(); i++) {
+            T none = noneValues.get(i);
             if (none instanceof BigDecimal number ? number.compareTo((BigDecimal) value) == 0 : none.equals(value)) {
                 return true;
             }

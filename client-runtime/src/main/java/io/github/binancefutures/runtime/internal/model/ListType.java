@@ -28,10 +28,10 @@ class ListType<E> extends ValueType<List<E>> {
 
     @Override
     final @Nullable Object readPlainUsual(PlainJson json) {
-        if (!json.takeMark('[')) {
+        if (!json.take('[') || !json.admit(1)) {
             return null;
         }
-        return json.takeMark(']') ? List.of() : readPlainItems(json);
+        return json.take(']') ? List.of() : readPlainItems(json);
     }
 
     /** Reads the rest of an array that is not empty. */
@@ -41,13 +41,13 @@ class ListType<E> extends ValueType<List<E>> {
         boolean usual = true;
         do {
             Object slot = items.readPlainSlot(json);
-            if (slot == null) {
+            if (slot == null || !json.admit(1)) {
                 return null;
             }
             usual &= !(slot instanceof Raw);
             slots.add(slot);
-        } while (json.takeMark(','));
-        return !json.takeMark(']') ? null : usual ? Collections.unmodifiableList(slots) : raw(slots);
+        } while (json.take(','));
+        return !json.take(']') ? null : usual ? Collections.unmodifiableList(slots) : raw(slots);
     }
 
     @Override

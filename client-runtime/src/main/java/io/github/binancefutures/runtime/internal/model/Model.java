@@ -42,7 +42,7 @@ public abstract class Model {
 
     /** Returns the value of an optional field. */
     protected final <T> Optional<T> optional(Field<T> field) {
-        T value = nullable(field);
+        T value = slots[field.index] == null ? null : nullable(field);
         return value == null || field.meansNone(value) ? Optional.empty() : Optional.of(value);
     }
 

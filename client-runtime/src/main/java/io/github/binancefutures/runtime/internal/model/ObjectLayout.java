@@ -27,29 +27,41 @@ final class ObjectLayout<M extends Model> extends Layout<M> {
     @Override
     @Nullable
     Object readPlainUsual(PlainJson json) {
-        if (!json.takeMark('{')) {
+        // No key is taken twice.
+        if (!json.admit(2 * fields.length + 1)) {
             return null;
         }
         @Nullable Object[] slots = new Object[fields.length];
-        Field<?> previous = start;
-        do {
-            Field<?> field = previous.likelyNext;
-            if (field == null || !json.take(field.plainKey)) {
-                String key = json.string();
-                field = key == null ? null : find(key);
-                if (field == null || !json.take(':')) {
-                    return null;
-                }
-                previous.likelyNext = field;
-            }
+        Field<?> field = start.likelyNext;
+        if (field == null || !json.take(field.asFirstKey)) {
+            field = unexpectedKey(start, json);
+        }
+        while (field != null) {
             Object slot = field.type.readPlainSlot(json);
             if (slot == null || slots[field.index] != null) {
                 return null;
             }
             slots[field.index] = slot;
-            previous = field;
-        } while (json.takeMark(','));
-        return json.takeMark('}') ? create(slots, null) : null;
+            Field<?> next = field.likelyNext;
+            if (next != null && json.take(next.asLaterKey)) {
+                field = next;
+            } else if (json.take('}')) {
+                return create(slots, null);
+            } else {
+                field = unexpectedKey(field, json);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Field<?> unexpectedKey(Field<?> previous, PlainJson json) {
+        for (Field<?> field : fields) {
+            if (json.take(previous == start ? field.asFirstKey : field.asLaterKey)) {
+                previous.likelyNext = field;
+                return field;
+            }
+        }
+        return null;
     }
 
     /** The exchange keeps to one order of keys, and the parser can match an expected key without hashing it. */

@@ -2,6 +2,7 @@ package io.github.binancefutures.runtime.internal.model;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.binancefutures.runtime.internal.json.Literal;
 import io.github.binancefutures.runtime.internal.json.PackedDecimal;
 import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.IOException;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class PairListType<M extends Model> extends ListType<M> {
     private static final int FIRST_CAPACITY = 2 * 4;
     private static final int GROWTH = 4;
+    private static final int TOKENS_OF_A_PAIR = 4;
+
+    private static final Literal FIRST_PAIR = Literal.of("[\"");
+    private static final Literal WITHIN_PAIR = Literal.of("\",\"");
+    private static final Literal BETWEEN_PAIRS = Literal.of("\"],[\"");
+    private static final Literal LAST_PAIR = Literal.of("\"]]");
 
     private final TupleLayout<M> pair;
 
@@ -53,12 +60,15 @@ final class PairListType<M extends Model> extends ListType<M> {
     @Override
     @Nullable
     Object readPlainItems(PlainJson json) {
+        if (!json.take(FIRST_PAIR)) {
+            return null;
+        }
         long[] packed = new long[FIRST_CAPACITY];
         int length = 0;
         do {
-            long first = json.takeMark('[') ? quotedDecimal(json) : PackedDecimal.NONE;
-            long second = json.takeMark(',') ? quotedDecimal(json) : PackedDecimal.NONE;
-            if (first == PackedDecimal.NONE || second == PackedDecimal.NONE || !json.takeMark(']')) {
+            long first = json.packedDecimal();
+            long second = json.take(WITHIN_PAIR) ? json.packedDecimal() : PackedDecimal.NONE;
+            if (first == PackedDecimal.NONE || second == PackedDecimal.NONE || !json.admit(TOKENS_OF_A_PAIR)) {
                 return null;
             }
             if (length == packed.length) {
@@ -66,13 +76,8 @@ final class PairListType<M extends Model> extends ListType<M> {
             }
             packed[length++] = first;
             packed[length++] = second;
-        } while (json.takeMark(','));
-        return json.takeMark(']') ? new DecimalPairs<>(pair.factory, packed, length / 2) : null;
-    }
-
-    private static long quotedDecimal(PlainJson json) {
-        long packed = json.take('"') ? json.packedDecimal() : PackedDecimal.NONE;
-        return json.take('"') ? packed : PackedDecimal.NONE;
+        } while (json.take(BETWEEN_PAIRS));
+        return json.take(LAST_PAIR) ? new DecimalPairs<>(pair.factory, packed, length / 2) : null;
     }
 
     private static long nextDecimal(JsonParser parser) throws IOException {

@@ -26,13 +26,13 @@ final class TupleLayout<M extends Model> extends Layout<M> {
     Object readPlainUsual(PlainJson json) {
         @Nullable Object[] slots = new Object[fields.length];
         for (int position = 0; position < slots.length; position++) {
-            Object slot = json.takeMark(position == 0 ? '[' : ',') ? fields[position].type.readPlainSlot(json) : null;
+            Object slot = json.take(position == 0 ? '[' : ',') ? fields[position].type.readPlainSlot(json) : null;
             if (slot == null) {
                 return null;
             }
             slots[position] = slot;
         }
-        return json.takeMark(']') ? create(slots, null) : null;
+        return json.take(']') && json.admit(slots.length + 1) ? create(slots, null) : null;
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the Java type
  */
 public abstract class ValueType<T> implements Codec<T> {
-    private static final Literal NULL = new Literal("null");
+    private static final Literal NULL = Literal.of("null");
 
     private final String description;
 

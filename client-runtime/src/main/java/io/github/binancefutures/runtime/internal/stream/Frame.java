@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Codec;
 import io.github.binancefutures.runtime.internal.json.Json;
+import io.github.binancefutures.runtime.internal.json.Literal;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
+import io.github.binancefutures.runtime.internal.json.PlainJson;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,8 +22,8 @@ public final class Frame {
     /** The most characters in a message, and the most bytes after gunzip. */
     public static final int MAX_SIZE = 8 * 1024 * 1024;
 
-    private static final String BEFORE_NAME = "{\"stream\":\"";
-    private static final String BEFORE_DATA = "\",\"data\":";
+    private static final Literal BEFORE_NAME = Literal.of("{\"stream\":");
+    private static final Literal BEFORE_DATA = Literal.of(",\"data\":");
 
     private static final Pattern EVENT_TIME = Pattern.compile("\"E\":\\s*\"?(\\d{13})\\b");
 
@@ -37,6 +39,8 @@ public final class Frame {
     private final String text;
     private final int payloadStart;
     private final int payloadEnd;
+    /** In the usual wrapper: the message's bytes, standing at the payload. */
+    private final @Nullable PlainJson plain;
 
     private Frame(Kind kind, @Nullable String stream, String text, int payloadStart, int payloadEnd) {
         this.kind = kind;
@@ -44,6 +48,16 @@ public final class Frame {
         this.text = text;
         this.payloadStart = payloadStart;
         this.payloadEnd = payloadEnd;
+        this.plain = null;
+    }
+
+    private Frame(String stream, String text, PlainJson plain) {
+        this.kind = Kind.USUAL_WRAPPER;
+        this.stream = stream;
+        this.text = text;
+        this.payloadStart = BEFORE_NAME.length() + stream.length() + "\"\"".length() + BEFORE_DATA.length();
+        this.payloadEnd = text.length() - 1;
+        this.plain = plain;
     }
 
     /**
@@ -56,16 +70,11 @@ public final class Frame {
         if (text.length() > MAX_SIZE) {
             throw tooLarge();
         }
-        if (text.startsWith(BEFORE_NAME) && text.endsWith("}")) {
-            int nameEnd = text.indexOf('"', BEFORE_NAME.length());
-            if (text.startsWith(BEFORE_DATA, nameEnd)) {
-                String name = text.substring(BEFORE_NAME.length(), nameEnd);
-                if (name.indexOf('\\') < 0) {
-                    return new Frame(Kind.USUAL_WRAPPER, name, text, nameEnd + BEFORE_DATA.length(), text.length() - 1);
-                }
-            }
-        }
-        return scan(text);
+        PlainJson plain = PlainJson.of(text);
+        String name = plain.take(BEFORE_NAME) ? plain.string() : null;
+        return name != null && plain.take(BEFORE_DATA) && text.charAt(text.length() - 1) == '}'
+                ? new Frame(name, text, plain)
+                : scan(text);
     }
 
     /**
@@ -99,8 +108,13 @@ public final class Frame {
      * @throws MalformedJsonException if it cannot be read
      */
     public <T> T read(Codec<T> codec) {
+        T event = plain == null ? null : plain.restBut(1).readAll(codec);
+        return event != null ? event : readText(codec);
+    }
+
+    private <T> T readText(Codec<T> codec) {
         try {
-            return Json.read(codec, text, payloadStart, payloadEnd);
+            return Json.read(codec, text.substring(payloadStart, payloadEnd));
         } catch (MalformedJsonException e) {
             if (kind != Kind.USUAL_WRAPPER) {
                 throw e;

@@ -56,13 +56,6 @@ class JsonTest {
                 .hasNoCause();
     }
 
-    @Test
-    void partOfATextIsReadAloneAcrossBuffers() {
-        String inner = "[\"" + "x".repeat(20_000) + "\"]";
-        assertThat(Json.read(Json.TREE, "{\"data\":" + inner + "}", 8, 8 + inner.length()))
-                .isEqualTo(List.of("x".repeat(20_000)));
-    }
-
     private static void assertRefused(String json, String reason) {
         assertThatThrownBy(() -> Json.read(Json.TREE, json))
                 .isInstanceOf(MalformedJsonException.class)
