@@ -2,6 +2,7 @@ package io.github.binancefutures.signing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import okhttp3.HttpUrl;
 import okhttp3.MediaType;
 import okhttp3.Request;
 import okhttp3.RequestBody;
@@ -54,17 +56,20 @@ final class RequestSigner {
         tail = tail.with(TIMESTAMP, Long.toString(timestamp));
         tail = tail.with(SIGNATURE, encodedSignature(hasForm ? query.text() + tail.text() : tail.text()));
 
-        EncodedParameters sentQuery = hasForm ? query : tail;
         Request.Builder signed = request.newBuilder()
-                .url(request.url()
-                        .newBuilder()
-                        .encodedQuery(sentQuery.isEmpty() ? null : sentQuery.text())
-                        .build())
+                .url(withQuery(request.url(), hasForm ? query : tail))
                 .tag(Stamp.class, new Stamp(Instant.ofEpochMilli(timestamp), windowInForce(callersWindow)));
         if (hasForm) {
             signed.method(request.method(), RequestBody.create(tail.text().getBytes(ISO_8859_1), FORM));
         }
         return signed.build();
+    }
+
+    /** A builder of the URL would first take the old query apart again, which costs as much as signing. */
+    private static HttpUrl withQuery(HttpUrl url, EncodedParameters query) {
+        return query.isEmpty()
+                ? url.newBuilder().encodedQuery(null).build()
+                : requireNonNull(url.resolve("?" + query.text()));
     }
 
     private static EncodedParameters unsigned(String text) {

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -37,7 +36,7 @@ final class ListenerPool implements Executor {
                 USUAL_THREADS,
                 IDLE_SECONDS,
                 TimeUnit.SECONDS,
-                new LinkedBlockingQueue<>(),
+                HandOff.forThisMachine(),
                 threads.factory("listener"),
                 new ThreadPoolExecutor.DiscardPolicy());
         supervisor = new ScheduledThreadPoolExecutor(
@@ -47,7 +46,7 @@ final class ListenerPool implements Executor {
     @Override
     public void execute(Runnable task) {
         int tasks = unfinished.incrementAndGet();
-        workers.execute(() -> runWatched(task));
+        workers.execute(task instanceof Unhurried ? (Unhurried) () -> runWatched(task) : () -> runWatched(task));
         // A task that has a thread to itself needs no watching, which would wake another thread.
         if (tasks > USUAL_THREADS || workers.getCorePoolSize() > USUAL_THREADS) {
             scheduleCheck();

@@ -40,6 +40,7 @@ public final class SystemPlatform implements Platform {
     private final ExecutorService workerPool;
     private final ExecutorService socketReaders;
     private final ListenerPool listeners;
+    private final WatchdogLull lull = new WatchdogLull();
     private final Executor workers = this::work;
 
     private final BiConsumer<String, Throwable> onUserFailure;
@@ -108,7 +109,10 @@ public final class SystemPlatform implements Platform {
 
     @Override
     public Call.Factory http(OkHttpClient settings) {
-        return settings;
+        return request -> {
+            lull.begin();
+            return settings.newCall(request);
+        };
     }
 
     @Override
@@ -116,7 +120,11 @@ public final class SystemPlatform implements Platform {
         // Each socket holds a place in its dispatcher for life, so sharing a user's would starve their calls.
         Dispatcher dispatcher = new Dispatcher(socketReaders);
         dispatcher.setMaxRequests(Integer.MAX_VALUE);
-        return settings.newBuilder().dispatcher(dispatcher).build();
+        OkHttpClient sockets = settings.newBuilder().dispatcher(dispatcher).build();
+        return (request, listener) -> {
+            lull.begin();
+            return sockets.newWebSocket(request, listener);
+        };
     }
 
     @Override
@@ -146,6 +154,7 @@ public final class SystemPlatform implements Platform {
         closeListeners();
         timers.close();
         networkTimers.close();
+        lull.close();
         socketReaders.shutdownNow();
         workerPool.shutdown();
         threads.awaitEnd(PATIENCE_WITH_THREADS);

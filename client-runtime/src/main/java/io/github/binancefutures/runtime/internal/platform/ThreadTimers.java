@@ -41,6 +41,9 @@ final class ThreadTimers implements Timers, AutoCloseable {
     private final NavigableSet<Due> waiting =
             new TreeSet<>(Comparator.<Due>comparingLong(timer -> timer.due).thenComparingLong(timer -> timer.order));
     private long scheduled;
+    /** When the thread looks again by itself. A timeout that is set and cancelled for each request then does not wake it each time. */
+    private long nextLookAt = Long.MAX_VALUE;
+
     private boolean closed;
 
     ThreadTimers(InstantSource source, Threads threads) {
@@ -71,7 +74,8 @@ final class ThreadTimers implements Timers, AutoCloseable {
                 waiting.add(timer);
                 if (timer.order == 0) {
                     threadFactory.newThread(this::runUntilClosed).start();
-                } else if (timer.equals(waiting.first())) {
+                } else if (due < nextLookAt) {
+                    nextLookAt = due;
                     lock.notifyAll();
                 }
             }
@@ -101,10 +105,16 @@ final class ThreadTimers implements Timers, AutoCloseable {
     private @Nullable Due awaitDue() {
         synchronized (lock) {
             while (!closed) {
-                long remaining = waiting.isEmpty() ? Long.MAX_VALUE : waiting.first().due - nanos();
-                if (remaining <= 0) {
+                long now = nanos();
+                if (!waiting.isEmpty() && waiting.first().due <= now) {
                     return waiting.pollFirst();
                 }
+                if (!waiting.isEmpty()) {
+                    nextLookAt = waiting.first().due;
+                } else if (!system || nextLookAt <= now) {
+                    nextLookAt = Long.MAX_VALUE;
+                }
+                long remaining = nextLookAt == Long.MAX_VALUE ? Long.MAX_VALUE : nextLookAt - now;
                 try {
                     TimeUnit.NANOSECONDS.timedWait(
                             lock, system || waiting.isEmpty() ? remaining : Math.min(remaining, POLL_NANOS));

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscription {
     static final long UNBOUNDED = Long.MAX_VALUE;
 
+    /** A shorter queue might overflow while a batch gathers. */
+    private static final int ROOM_FOR_BATCHES = 1000;
+
     private final String name;
     private final StreamListener<? super T> listener;
     private final @Nullable ClientListener depthListener;
     private final BiConsumer<Mailbox<?>, Boolean> onOpenOrClosed;
     private final Backlog backlog;
     private final Changes changes;
+    private final @Nullable FloodGauge flood;
 
     private volatile StreamState state = StreamState.CONNECTING;
     private long demand;
@@ -51,6 +55,7 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
         this.onOpenOrClosed = onOpenOrClosed;
         this.backlog = new Backlog(name, policy, () -> resources.listener().onGap(name));
         this.changes = new Changes(resources.platform());
+        this.flood = policy.capacity() >= ROOM_FOR_BATCHES ? new FloodGauge() : null;
     }
 
     /** Joins the source. The mailbox may be closed before or during this, by its own listener too. */
@@ -76,17 +81,23 @@ final class Mailbox<T> extends SerialDelivery<Object> implements Sink<T>, Subscr
 
     @Override
     public void event(T event, int size, long arrivedAt) {
+        boolean flooded;
         synchronized (this) {
             if (hasEnded()) {
                 return;
             }
             backlog.addEvent(event, size, arrivedAt);
+            flooded = flood != null && flood.count(arrivedAt);
             if (demand == 0 || !claimTurn()) {
                 return;
             }
         }
         // The source holds its lock until this returns, and so cannot end, and close the pool, in between.
-        startTurn();
+        if (flooded) {
+            startTurnSoon();
+        } else {
+            startTurn();
+        }
     }
 
     @Override

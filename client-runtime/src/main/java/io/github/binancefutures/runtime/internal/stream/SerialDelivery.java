@@ -1,5 +1,6 @@
 package io.github.binancefutures.runtime.internal.stream;
 
+import io.github.binancefutures.runtime.internal.platform.Unhurried;
 import io.github.binancefutures.runtime.internal.platform.UserCode;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ abstract class SerialDelivery<I> {
     private final Executor executor;
     private final UserCode userCode;
     private final Runnable drain = this::drain;
+    private final Unhurried drainSoon = this::drain;
     private boolean draining;
 
     SerialDelivery(Executor executor, UserCode userCode) {
@@ -51,6 +53,11 @@ abstract class SerialDelivery<I> {
     /** The second half. Called without the monitor, it spares the woken thread a wait for it. */
     final void startTurn() {
         executor.execute(drain);
+    }
+
+    /** Like {@link #startTurn}, where a batch of items is worth a short wait. */
+    final void startTurnSoon() {
+        executor.execute(drainSoon);
     }
 
     private void drain() {

@@ -5,7 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -29,5 +31,18 @@ class ThreadTimersTest {
             await().until(() -> ran.contains("second"));
         }
         assertThat(ran).containsExactly("first", "second");
+    }
+
+    @Test
+    void aTimeoutThatWasCancelledHoldsUpNoOtherTask() {
+        try (ThreadTimers timers = new ThreadTimers(InstantSource.system(), new Threads("test"))) {
+            for (long cancelledAfter : new long[] {1, 86_400_000, 1}) {
+                CompletableFuture<Thread> ran = new CompletableFuture<>();
+                timers.schedule(Duration.ofMillis(cancelledAfter), () -> {}).cancel();
+                timers.schedule(Duration.ofMillis(2), () -> ran.complete(Thread.currentThread()));
+
+                await().until(() -> ran.isDone() && ran.join().getState() == Thread.State.TIMED_WAITING);
+            }
+        }
     }
 }
