@@ -7,6 +7,7 @@ import io.github.binancefutures.history.History;
 import io.github.binancefutures.history.internal.ClientHistory;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.internal.ClientSettings;
+import io.github.binancefutures.internal.Facades;
 import io.github.binancefutures.internal.MarketFacts;
 import io.github.binancefutures.internal.userdata.UserDataStream;
 import io.github.binancefutures.model.UserEvent;
@@ -81,7 +82,7 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
 
     /** Returns the safe way to trade: checked orders, settled lost replies, a live view of the account, and a dead man's switch. */
     public Trading trading() {
-        return new Trading(context);
+        return Facades.create(Trading.class, context);
     }
 
     /**
@@ -102,7 +103,7 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
 
     /** Returns limits that the client enforces on its own orders, a halt, and a live view of profit and margin. */
     public Risk risk() {
-        return new Risk(context);
+        return Facades.create(Risk.class, context);
     }
 
     /** Returns how much of each rate limit is used and left. Empty if the rate budget is off. */

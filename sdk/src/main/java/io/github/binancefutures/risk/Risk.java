@@ -1,6 +1,7 @@
 package io.github.binancefutures.risk;
 
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.internal.Facades;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.StreamException;
 import java.util.Objects;
@@ -9,9 +10,11 @@ import java.util.Objects;
 public final class Risk {
     private final ClientContext context;
 
-    /** For the client, and not API. Call {@code client.risk()} instead. */
-    @SuppressWarnings("exports")
-    public Risk(ClientContext context) {
+    static {
+        Facades.register(Risk.class, Risk::new);
+    }
+
+    private Risk(ClientContext context) {
         this.context = context;
     }
 

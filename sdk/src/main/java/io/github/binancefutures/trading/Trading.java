@@ -1,6 +1,7 @@
 package io.github.binancefutures.trading;
 
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.internal.Facades;
 import io.github.binancefutures.model.MarginType;
 import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.BinanceException;
@@ -50,9 +51,11 @@ public final class Trading {
     private final TradingSteps steps;
     private final TradingOptions options;
 
-    /** For the client, and not API. Call {@code client.trading()} instead. */
-    @SuppressWarnings("exports")
-    public Trading(ClientContext context) {
+    static {
+        Facades.register(Trading.class, Trading::new);
+    }
+
+    private Trading(ClientContext context) {
         this(SafePath.of(context), TradingOptions.DEFAULT);
     }
 
