@@ -260,6 +260,10 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- The default makes classes at run time for each shape of concatenation, which slows a start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
             <!-- Tests reach into internal packages, so they use the class path. consumers/maven covers the module path. -->
             <useModulePath>false</useModulePath>
           </configuration>
@@ -389,6 +393,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
