@@ -25,11 +25,13 @@ record Figure(String label, String side, String dividedBy, Measure measure, doub
                         speedUp("XChange", "xchange", atLeast(2)));
             case BOOK -> List.of(speedUp("Jackson databind with a `TreeMap`", "databind", atLeast(4)));
             case LISTENER ->
-                List.of(cost(
-                        "CPU time, as a multiple of bare OkHttp's with a token scan",
-                        "okhttp",
-                        Measure.CPU,
-                        atMost(1.25)));
+                List.of(
+                        cost(
+                                "CPU time, as a multiple of bare OkHttp's with a token scan",
+                                "okhttp",
+                                Measure.CPU,
+                                atMost(1.25)),
+                        delay("Median delay", MEDIAN, Target.NONE));
             case ORDER ->
                 List.of(
                         delay("Median", MEDIAN, atMost(1.2)),

@@ -47,14 +47,15 @@ final class TickTrial implements Trial {
         closeClient = side.equals("sdk") ? sdk(byWebSocketApi) : bare(byWebSocketApi);
     }
 
-    /** Mostly as fast as it goes, since the JIT counts calls and not seconds. */
+    /** In bursts at first, since the JIT counts calls and not seconds. The measured pace takes other branches, so it ends with that. */
     @Override
     public void warmUp(Duration length) throws InterruptedException {
-        long end = System.nanoTime() + length.toNanos();
+        long end = System.nanoTime() + length.toNanos() * 2 / 3;
         do {
             play(WARM_UP_BURST, 0);
-            play(2, PERIOD_NANOS);
+            play(LEAD_IN, PERIOD_NANOS / 4);
         } while (System.nanoTime() - end < 0);
+        turn(length.dividedBy(3), new Readings());
     }
 
     @Override

@@ -9,10 +9,10 @@ enum Work {
     STREAM("Decode stream events", Passes::stream, 2000, 10, 80),
     EXCHANGE_INFO("Decode exchange information", Passes::exchangeInfo, 2000, 10, 60),
     BOOK("Apply depth frames to a book", Passes::book, 2000, 10, 60),
-    LISTENER("Socket to listener, 40,000 quotes a second", QuoteTrial::new, 2500, 8, 200),
+    LISTENER("Socket to listener, 40,000 quotes a second", QuoteTrial::new, 6000, 12, 200),
     ORDER("Send an order and read its reply", side -> new OrderTrial(new OrderSender(side)), 20_000, 12, 80),
-    TICK_REST("Tick to order by REST", side -> new TickTrial(side, false), 6000, 8, 400),
-    TICK_WEBSOCKET("Tick to order by the WebSocket API", side -> new TickTrial(side, true), 5000, 8, 400),
+    TICK_REST("Tick to order by REST", side -> new TickTrial(side, false), 15_000, 12, 400),
+    TICK_WEBSOCKET("Tick to order by the WebSocket API", side -> new TickTrial(side, true), 15_000, 12, 400),
     START("From JVM start to the first reply", StartTrial::new, 0, 4, 0),
     MANY_BOOKS("Keep 500 books", ManyBooksTrial::new, 3000, 2, 1000);
 
@@ -59,8 +59,8 @@ enum Work {
         return effort.stretch(turnMillis);
     }
 
-    /** A fixed size, so that no side's time depends on how far its heap has grown. */
+    /** A fixed size, all of it in memory from the start, so that no side's time depends on how far its heap has grown. */
     List<String> heapOptions() {
-        return this == MANY_BOOKS ? List.of("-Xmx256m") : List.of("-Xms512m", "-Xmx512m");
+        return this == MANY_BOOKS ? List.of("-Xmx256m") : List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch");
     }
 }
