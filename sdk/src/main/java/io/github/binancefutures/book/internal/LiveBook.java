@@ -122,6 +122,12 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
 
     @Override
     public void close() {
+        stop();
+        onClose.accept(this);
+    }
+
+    /** A book that has failed stays among the client's until it is closed, so that a health check sees it. */
+    private void stop() {
         Attachment held;
         synchronized (this) {
             closed = true;
@@ -133,7 +139,6 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
         if (held != null) {
             held.detach();
         }
-        onClose.accept(this);
     }
 
     @Override
@@ -300,6 +305,6 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
         closed = true;
         publisher.end(problem);
         // Detaching takes the connection's lock, which must not be asked for under this one.
-        timers.schedule(Duration.ZERO, this::close);
+        timers.schedule(Duration.ZERO, this::stop);
     }
 }

@@ -16,6 +16,7 @@ import io.github.binancefutures.book.FillCost;
 import io.github.binancefutures.book.OrderBook;
 import io.github.binancefutures.book.internal.BookReplay;
 import io.github.binancefutures.internal.ClientContext;
+import io.github.binancefutures.internal.ClientStatus;
 import io.github.binancefutures.runtime.Market;
 import io.github.binancefutures.runtime.SlowConsumerPolicy;
 import io.github.binancefutures.runtime.StreamException;
@@ -127,7 +128,8 @@ class LiveBookTest extends VenueFixture {
     @Test
     void anUnknownSymbolEndsTheBookWithTheExchangesWords() {
         venue.replies.put("GET depth", () -> Reply.error(400, -1121, "Invalid symbol."));
-        OrderBook book = configure(UsdmClient.builder()).build().orderBook("NOPE");
+        UsdmClient client = configure(UsdmClient.builder()).build();
+        OrderBook book = client.orderBook("NOPE");
 
         assertThatThrownBy(() -> book.awaitSync(PATIENCE))
                 .isInstanceOfSatisfying(
@@ -135,6 +137,11 @@ class LiveBookTest extends VenueFixture {
                         error -> assertThat(error.isFinal()).isTrue())
                 .hasMessageContainingAll("NOPE", "Invalid symbol");
         runUntil(() -> venue.streams().isEmpty());
+
+        ClientStatus health = new ClientStatus(ClientContext.of(client));
+        assertThat(health.sync(ClientStatus.Part.BOOK).outOfSync()).containsExactly("NOPE");
+        book.close();
+        assertThat(health.sync(ClientStatus.Part.BOOK).outOfSync()).isEmpty();
     }
 
     @Test
