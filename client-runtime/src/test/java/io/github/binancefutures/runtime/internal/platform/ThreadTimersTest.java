@@ -3,12 +3,14 @@ package io.github.binancefutures.runtime.internal.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.github.binancefutures.runtime.internal.Timers;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
@@ -36,13 +38,16 @@ class ThreadTimersTest {
     @Test
     void aTimeoutThatWasCancelledHoldsUpNoOtherTask() {
         try (ThreadTimers timers = new ThreadTimers(InstantSource.system(), new Threads("test"))) {
-            for (long cancelledAfter : new long[] {1, 86_400_000, 1}) {
-                CompletableFuture<Thread> ran = new CompletableFuture<>();
-                timers.schedule(Duration.ofMillis(cancelledAfter), () -> {}).cancel();
-                timers.schedule(Duration.ofMillis(2), () -> ran.complete(Thread.currentThread()));
+            CompletableFuture<Thread> thread = new CompletableFuture<>();
+            Timers.Timer timeout = timers.schedule(Duration.ofDays(1), () -> {});
+            timers.schedule(Duration.ZERO, () -> thread.complete(Thread.currentThread()));
+            await().until(() -> thread.isDone() && thread.join().getState() == Thread.State.TIMED_WAITING);
 
-                await().until(() -> ran.isDone() && ran.join().getState() == Thread.State.TIMED_WAITING);
-            }
+            timeout.cancel();
+            AtomicBoolean ran = new AtomicBoolean();
+            timers.schedule(Duration.ZERO, () -> ran.set(true));
+
+            await().untilTrue(ran);
         }
     }
 }
