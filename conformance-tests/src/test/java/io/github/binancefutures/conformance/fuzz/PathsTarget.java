@@ -44,7 +44,7 @@ final class PathsTarget implements FuzzTarget {
         String text = new String(message, UTF_8);
         // Between digits, which a number must not take for its own.
         PlainJson wrapped = PlainJson.of("1" + text + "1");
-        T fromText = wrapped.take('1') ? wrapped.restBut(1).readAll(reader) : null;
+        T fromText = wrapped.take('1') ? wrapped.readAllBut(1, reader) : null;
         if (fromText != null) {
             T judged = Json.readWithJackson(reader, text);
             requireSame(reader, fromText, judged);

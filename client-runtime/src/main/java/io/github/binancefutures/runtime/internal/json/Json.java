@@ -55,7 +55,7 @@ public final class Json {
 
     /** Does the fast half of {@link #read(Codec, byte[])}. Returns null for a document that is not {@linkplain PlainJson plain}. */
     public static <T> @Nullable T readPlain(Codec<T> codec, byte[] json) {
-        return new PlainJson(json, 0, json.length, false).readAll(codec);
+        return new PlainJson(json, false).readAllBut(0, codec);
     }
 
     /** Does the other half, which reads any document and judges what is valid. */
@@ -73,7 +73,7 @@ public final class Json {
      * @throws MalformedJsonException if it is not JSON, is only {@code null}, has the wrong shape or passes a limit
      */
     public static <T> T read(Codec<T> codec, String json) {
-        T plain = PlainJson.of(json).readAll(codec);
+        T plain = PlainJson.of(json).readAllBut(0, codec);
         return plain != null ? plain : readWithJackson(codec, json);
     }
 

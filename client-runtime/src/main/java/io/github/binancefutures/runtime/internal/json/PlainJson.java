@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place in a document that is written as the exchange writes it: UTF-8 without white space, escapes or exponents.
  *
- * <p>It judges nothing. A method that meets anything else says so, and the whole document then goes to Jackson. A value may run past the
- * document's end into the rest of the array: such a document is refused by {@link #readAll}.
+ * <p>It judges nothing. A method that meets anything else says so, and the whole document then goes to Jackson.
  */
 public final class PlainJson {
     /** Stands for something that is not a plain whole number. No plain one has 19 digits. */
@@ -16,35 +15,32 @@ public final class PlainJson {
     private static final int MOST_DIGITS = 18;
 
     private final byte[] bytes;
-    private final int end;
     /** Whether the bytes were encoded from text, which turns half a surrogate pair into a question mark. */
     private final boolean encoded;
 
     private int position;
-    private int tokensLeft = Json.MAX_TOKENS - 1;
+    private int tokensLeft;
 
-    PlainJson(byte[] bytes, int from, int to, boolean encoded) {
+    PlainJson(byte[] bytes, boolean encoded) {
         this.bytes = bytes;
-        this.position = from;
-        this.end = to;
         this.encoded = encoded;
     }
 
     /** Starts at the beginning of some text, which is copied. */
     public static PlainJson of(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return new PlainJson(bytes, 0, bytes.length, true);
+        return new PlainJson(text.getBytes(StandardCharsets.UTF_8), true);
     }
 
-    /** Returns what is left but for some bytes at the end, as a document of its own. This one stays where it is. */
-    public PlainJson restBut(int lastBytes) {
-        return new PlainJson(bytes, position, end - lastBytes, encoded);
-    }
-
-    /** Reads what is left as one value, or returns null. */
-    public <T> @Nullable T readAll(Codec<T> codec) {
-        T value = codec.readPlain(this);
-        return position == end ? value : null;
+    /** Reads what is left, but for some bytes at the end, as one value, or returns null. It can then be read again. */
+    public <T> @Nullable T readAllBut(int lastBytes, Codec<T> codec) {
+        int start = position;
+        tokensLeft = Json.MAX_TOKENS - 1;
+        try {
+            T value = codec.readPlain(this);
+            return position == bytes.length - lastBytes ? value : null;
+        } finally {
+            position = start;
+        }
     }
 
     public int position() {

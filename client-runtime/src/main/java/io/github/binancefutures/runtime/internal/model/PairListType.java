@@ -22,6 +22,9 @@ final class PairListType<M extends Model> extends ListType<M> {
     private static final int GROWTH = 4;
     private static final int TOKENS_OF_A_PAIR = 4;
 
+    /** Where pairs gather until their number is known. It holds those of nearly any diff. */
+    private static final ThreadLocal<long[]> SCRATCH = ThreadLocal.withInitial(() -> new long[2 * 256]);
+
     private static final Literal FIRST_PAIR = Literal.of("[\"");
     private static final Literal WITHIN_PAIR = Literal.of("\",\"");
     private static final Literal BETWEEN_PAIRS = Literal.of("\"],[\"");
@@ -63,7 +66,7 @@ final class PairListType<M extends Model> extends ListType<M> {
         if (!json.take(FIRST_PAIR)) {
             return null;
         }
-        long[] packed = new long[FIRST_CAPACITY];
+        long[] packed = SCRATCH.get();
         int length = 0;
         do {
             long first = json.packedDecimal();
@@ -77,7 +80,9 @@ final class PairListType<M extends Model> extends ListType<M> {
             packed[length++] = first;
             packed[length++] = second;
         } while (json.take(BETWEEN_PAIRS));
-        return json.take(LAST_PAIR) ? new DecimalPairs<>(pair.factory, packed, length / 2) : null;
+        return json.take(LAST_PAIR)
+                ? new DecimalPairs<>(pair.factory, Arrays.copyOf(packed, length), length / 2)
+                : null;
     }
 
     private static long nextDecimal(JsonParser parser) throws IOException {

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** One message from a stream connection: an event in its combined-stream wrapper, a bare event, or a control reply. */
+/** One message from a stream connection: an event in its combined-stream wrapper, a bare event, or a control reply. For one thread at a time. */
 public final class Frame {
     /** The most characters in a message, and the most bytes after gunzip. */
     public static final int MAX_SIZE = 8 * 1024 * 1024;
@@ -108,7 +108,7 @@ public final class Frame {
      * @throws MalformedJsonException if it cannot be read
      */
     public <T> T read(Codec<T> codec) {
-        T event = plain == null ? null : plain.restBut(1).readAll(codec);
+        T event = plain == null ? null : plain.readAllBut(1, codec);
         return event != null ? event : readText(codec);
     }
 
