@@ -161,7 +161,7 @@ public abstract sealed class FuturesClient implements AutoCloseable permits Usdm
 
     /**
      * Ends every call, stream, timer and thread of this client. Open orders stay open. A change that has been sent and not yet answered
-     * ends as outcome unknown. Closing again does nothing.
+     * ends as outcome unknown. A protected position that lacks its stop gets up to five seconds first. Closing again does nothing.
      */
     @Override
     public void close() {

@@ -41,6 +41,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -73,6 +74,7 @@ public final class ClientContext implements AutoCloseable {
     private final Map<Class<?>, Object> features = new LinkedHashMap<>();
     private final Deque<AutoCloseable> closeFirst = new ArrayDeque<>();
     private final OrderEchoes orderEchoes = feature(OrderEchoes.class, unused -> new OrderEchoes());
+    private final AtomicReference<Runnable> lastWork = new AtomicReference<>(() -> {});
     private boolean closed;
 
     public ClientContext(MarketFacts market, ClientSettings settings) {
@@ -242,8 +244,14 @@ public final class ClientContext implements AutoCloseable {
         return made;
     }
 
+    /** Has a last piece of work done when the client is closed, while calls still go out. It may block for a few seconds. */
+    public void beforeClosing(Runnable work) {
+        lastWork.set(work);
+    }
+
     @Override
     public void close() {
+        lastWork.getAndSet(() -> {}).run();
         synchronized (this) {
             if (closed) {
                 return;

@@ -112,6 +112,9 @@ final class Admission {
         if (!account.isInSync() && dependOnAccount(limits, order.symbol())) {
             return new Refusal(Reason.CANNOT_JUDGE, "the client is out of sync with the account");
         }
+        if (!account.path.recovery().isDone() && dependOnAccount(limits, order.symbol())) {
+            return new Refusal(Reason.CANNOT_JUDGE, "the journal is still settling orders from before the restart");
+        }
         refusal = bySize(limits, order, unpriced);
         if (refusal == null && !unpriced.isEmpty()) {
             return new Refusal(

@@ -2,6 +2,7 @@ package io.github.binancefutures.risk;
 
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.internal.Facades;
+import io.github.binancefutures.model.internal.Operations;
 import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.StreamException;
 import java.util.Objects;
@@ -20,7 +21,8 @@ public final class Risk {
 
     /**
      * Reads the account, and from then on holds every order of this client to the limits, by whatever call or transport it is sent. Call it
-     * before the first order. A client has one guard: calling again replaces its limits, and lifts no halt.
+     * before the first order. A client has one guard: calling again replaces its limits, and lifts no halt. With a journal, it
+     * first waits for what that is settling.
      *
      * @throws IllegalArgumentException if a limit names a symbol or an asset that the market lacks
      * @throws NotExecutedException if the account could not be read. The limits are then not in force
@@ -29,6 +31,7 @@ public final class Risk {
     public RiskGuard enforce(RiskLimits limits) {
         Objects.requireNonNull(limits, "limits");
         LiveAccount account = LiveAccount.of(context);
+        account.await(Operations.GET_ORDER, account.path.recovery());
         account.instruments.requireListed(limits.symbols(), limits.dailyLoss.keySet());
         RiskGuard guard = context.feature(RiskGuard.class, unused -> new RiskGuard(account));
         guard.enforce(limits);

@@ -261,7 +261,7 @@ public final class Trading {
      * Takes over, after a restart, each protected position of a symbol that has an exit at the exchange. One that was left without, as by a
      * crash just after its entry, needs the form with a client id.
      *
-     * @throws NotExecutedException if the account could not be read
+     * @throws NotExecutedException if the account could not be read, or the exchange does not show the entry of an open exit
      */
     public List<ProtectedPosition> adopt(String symbol) {
         return run(call -> call.await(Operations.GET_ORDER, path.recovery())

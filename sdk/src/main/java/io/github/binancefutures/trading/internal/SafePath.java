@@ -10,6 +10,7 @@ import io.github.binancefutures.trading.internal.calls.TradingOptions;
 import io.github.binancefutures.trading.internal.exits.ExitParts;
 import io.github.binancefutures.trading.internal.exits.PositionCloser;
 import io.github.binancefutures.trading.internal.journal.ChangeJournal;
+import io.github.binancefutures.trading.internal.orders.Change;
 import io.github.binancefutures.trading.internal.orders.DeliveredFills;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.orders.UnsettledChange;
@@ -61,7 +62,9 @@ public final class SafePath implements AutoCloseable {
         canceller = new Canceller(context, urgentReader, placer, settler, feed);
         closer = new PositionCloser(context, lifetime, urgentReader, check, placer);
         exits = new ExitParts(context, lifetime, urgentReader, placer, canceller, closer);
-        guards = new Guards(new GuardParts(context, urgentReader, check, placer, canceller, settler), this::track);
+        guards = new Guards(
+                new GuardParts(context, lifetime, urgentReader, check, placer, canceller, settler), this::track);
+        context.beforeClosing(guards::awaitStops);
         UserDataStream.of(context).observe(feed::onEvent);
     }
 
@@ -127,7 +130,20 @@ public final class SafePath implements AutoCloseable {
         CompletableFuture<Map<UnsettledChange, Result>> settled =
                 Recovery.run(context, TradingCall.inBackground(context, options), reader, settler, journal, inFlight);
         recovery = settled;
+        for (UnsettledChange earlier : inFlight) {
+            if (earlier.change().action().places()) {
+                placer.follow(earlier.change(), settled.thenApply(results -> resultOf(earlier.change(), results)));
+            }
+        }
         return settled;
+    }
+
+    private static Result resultOf(Change change, Map<UnsettledChange, Result> results) {
+        return results.entrySet().stream()
+                .filter(result -> result.getKey().change().equals(change))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
     }
 
     /** Completes when nothing from before a restart is being settled. */

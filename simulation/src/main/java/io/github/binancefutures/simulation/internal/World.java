@@ -152,6 +152,8 @@ public final class World implements AutoCloseable {
         try {
             AutoCloseable client = platform.client();
             if (client != null) {
+                // Neither a crash nor the end of the simulation leaves time for anything.
+                ((ClientContext) client).beforeClosing(() -> {});
                 client.close();
             }
         } catch (Exception | SimulationFailure e) {

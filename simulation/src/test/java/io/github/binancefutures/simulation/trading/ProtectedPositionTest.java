@@ -3,6 +3,7 @@ package io.github.binancefutures.simulation.trading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.binancefutures.UsdmClient;
 import io.github.binancefutures.model.ErrorCode;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.WorkingType;
@@ -290,6 +291,65 @@ class ProtectedPositionTest extends SimulatedTrading {
 
         assertThat(exits()).isEmpty();
         assertThat(held(BTC)).isEqualByComparingTo(LOT);
+    }
+
+    @Test
+    void anEntryWhoseReplyIsLostInALongOutageGetsItsStopAfterwards() {
+        trading.protect(buy(), EXITS).exit().join();
+        exchange.on("placeOrder").executeLate(Duration.ofSeconds(1));
+        client.timers().after(Duration.ofMillis(500), () -> {
+            simulation.machine(client).silenceConnections();
+            simulation.machine(client).partition(Duration.ofMinutes(30));
+        });
+
+        ProtectedPosition position = trading.protect(buy(), Protection.stopAt(number("63000")));
+        unknown(position.entry());
+        pass(35 * 60);
+
+        assertThat(position.isActive()).isTrue();
+        assertThat(exits()).containsExactly("STOP_MARKET 0.01 at 63000");
+    }
+
+    @Test
+    void closingTheClientWaitsForAStopThatIsOnItsWayButACrashDoesNot() {
+        trading.protect(buy(), Protection.stopAt(number("63000")));
+        client.close();
+        assertThat(exits()).containsExactly("STOP_MARKET 0.01 at 63000");
+
+        UsdmClient doomed = connect(simulation.usdmClient());
+        doomed.trading().protect(buy(), Protection.stopAt(number("62000")));
+        assertThat(timeOf(simulation.machine(doomed)::crash)).isLessThan(Duration.ofSeconds(1));
+    }
+
+    @Test
+    void aStopWhoseIdIsTakenIsPlacedAgainWithAnother() {
+        exchange.on("placeAlgoOrder").refuse(-4116);
+
+        trading.protect(buy(), Protection.stopAt(number("63000")));
+        pass(2);
+
+        assertThat(exits()).containsExactly("STOP_MARKET 0.01 at 63000");
+    }
+
+    @Test
+    void adoptionWaitsForAnEntryThatLookupsDoNotShowYet() {
+        exchange.on("placeOrder").laggingLookup(Duration.ofSeconds(3));
+        trading.protect(buy(), EXITS);
+        pass(1);
+        simulation.machine(client).crash();
+
+        assertThat(elsewhere().adopt(BTC)).hasSize(1);
+    }
+
+    @Test
+    void adoptionDoesNotPassOverAPositionWhoseEntryTheExchangeHasForgotten() {
+        trading.protect(buy().clientOrderId("ancient"), EXITS);
+        pass(1);
+        simulation.machine(client).crash();
+        simulation.runFor(Duration.ofDays(95));
+
+        assertThatThrownBy(() -> elsewhere().adopt(BTC)).hasMessageContainingAll("ancient", "exits stay");
+        assertThat(exits()).hasSize(2);
     }
 
     @Test

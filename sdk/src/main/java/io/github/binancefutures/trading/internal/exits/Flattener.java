@@ -81,6 +81,7 @@ public final class Flattener {
                 seen.symbols().forEach(symbol -> start(symbol, positions));
             }
             parts.placer().symbolsWithOrdersUnderWay().forEach(symbol -> start(symbol, positions));
+            parts.placer().symbolsWithFreshOrders().forEach(symbol -> start(symbol, positions));
         }
         for (int round = 1; ; round++) {
             if (chosen != null || round > 1) {

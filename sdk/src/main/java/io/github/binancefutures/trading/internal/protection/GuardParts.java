@@ -3,6 +3,7 @@ package io.github.binancefutures.trading.internal.protection;
 import io.github.binancefutures.internal.ClientContext;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
+import io.github.binancefutures.trading.internal.calls.Lifetime;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.orders.OrderTicket;
 import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 /** What a guard works with. The reader may use the rate budget's reserve. */
 public record GuardParts(
         ClientContext context,
+        Lifetime lifetime,
         AccountReader reader,
         PreTradeCheck check,
         Placer placer,
@@ -29,7 +31,20 @@ public record GuardParts(
     private static final Duration BETWEEN_SETTLINGS = Duration.ofSeconds(5);
 
     CompletableFuture<Result> place(TradingCall call, OrderTicket order) {
-        return Futures.attempt(() -> placer.place(call, List.of(order))).thenApply(results -> results.get(0));
+        return place(call, order, context.budget().withdrawals().mark());
+    }
+
+    CompletableFuture<Result> place(TradingCall call, OrderTicket order, long askedAt) {
+        return Futures.attempt(() -> placer.place(call, List.of(order), askedAt))
+                .thenApply(results -> results.get(0));
+    }
+
+    /** Completes on a worker after some real time, or when the client closes. */
+    CompletableFuture<Boolean> pause(Duration length) {
+        CompletableFuture<Boolean> over = new CompletableFuture<>();
+        Runnable release = lifetime.whenOver(() -> over.complete(false));
+        context.platform().networkTimers().schedule(length, () -> context.execute(() -> over.complete(true)));
+        return over.whenComplete((waited, failure) -> release.run());
     }
 
     /** Passes a result on once it is known, or has stayed unknown through many tries. */

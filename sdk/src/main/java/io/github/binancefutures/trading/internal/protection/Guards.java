@@ -4,8 +4,10 @@ import io.github.binancefutures.model.Fill;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.Side;
 import io.github.binancefutures.model.internal.Operations;
+import io.github.binancefutures.runtime.NotExecutedException;
 import io.github.binancefutures.runtime.NotSentException;
 import io.github.binancefutures.runtime.internal.Failure;
+import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.trading.internal.calls.Futures;
 import io.github.binancefutures.trading.internal.calls.TradingCall;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
@@ -31,6 +33,8 @@ import org.slf4j.LoggerFactory;
 /** A client's protected positions. It starts and adopts them, and feeds them from one tracker, which it opens on first use. */
 public final class Guards implements AccountChanges {
     private static final Logger LOG = LoggerFactory.getLogger(Guards.class);
+    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(5);
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
 
     /** A guard with the result of its entry. */
     public record Guarded(PositionGuard guard, Result entry, Side side, boolean rounded) {}
@@ -53,6 +57,7 @@ public final class Guards implements AccountChanges {
         String name = given.clientOrderId().orElseGet(this::newName);
         OrderTicket entry = given.withPurpose(OrderTicket.Purpose.OPENING).clientOrderId(name);
         Key key = new Key(entry.symbol(), entry.isConditional(), name);
+        long askedAt = parts.context().budget().withdrawals().mark();
         return tracker(call)
                 .thenCompose(open -> Futures.either(
                         fitted(call, entry, plan),
@@ -69,7 +74,7 @@ public final class Guards implements AccountChanges {
                                                 "Use a new id.")));
                             }
                             guard.start();
-                            return parts.place(call, entry)
+                            return parts.place(call, entry, askedAt)
                                     .whenComplete((result, mistake) -> {
                                         if (mistake == null) {
                                             guard.onEntryResult(result);
@@ -102,11 +107,43 @@ public final class Guards implements AccountChanges {
                                 .filter(id -> id.kind() == ExitKind.STOP || !plans.containsKey(id.entry()))
                                 .ifPresent(id -> plans.put(id.entry(), planOf(id, order))));
                         return Futures.all(plans.entrySet().stream()
-                                .map(plan -> adopt(call, symbol, plan.getKey(), plan.getValue()))
+                                .map(plan -> adoptSurely(call, symbol, plan.getKey(), plan.getValue(), true))
                                 .toList());
-                    })
-                    .thenApply(all -> all.stream().flatMap(Optional::stream).toList());
+                    });
         });
+    }
+
+    /** Adopts an entry that has an exit, and so must exist. Lookups can lag, and the exchange forgets old orders. */
+    private CompletableFuture<Guarded> adoptSurely(
+            TradingCall call, String symbol, String name, ExitPlan plan, boolean mayWait) {
+        return adopt(call, symbol, name, plan).thenCompose(found -> {
+            if (found.isPresent()) {
+                return CompletableFuture.completedFuture(found.get());
+            }
+            if (!mayWait) {
+                throw new NotExecutedException(new Failure(
+                        Operations.GET_ORDER.id(),
+                        "does not find the entry " + name + " on " + symbol + ", although an exit of it is open",
+                        "Its exits stay, but nothing follows them. If it is new, adopt again. If the exchange has forgotten it,"
+                                + " manage those orders yourself, or flatten the symbol."));
+            }
+            return call.await(Operations.GET_ORDER, parts.pause(call.options().margin()))
+                    .thenCompose(waited -> adoptSurely(call, symbol, name, plan, false));
+        });
+    }
+
+    /** Gives stops that are being placed a moment, since nothing will place them once the client is closed. This blocks. */
+    public void awaitStops() {
+        Platform platform = parts.context().platform();
+        try {
+            for (long looks = PATIENCE_AT_CLOSE.dividedBy(LOOK_AGAIN);
+                    looks > 0 && all().stream().anyMatch(PositionGuard::lacksStop);
+                    looks--) {
+                platform.await(platform.newFuture(), LOOK_AGAIN);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     public CompletableFuture<Optional<Guarded>> adopt(TradingCall call, String symbol, String name, ExitPlan plan) {
@@ -206,6 +243,10 @@ public final class Guards implements AccountChanges {
         return guard;
     }
 
+    private synchronized List<PositionGuard> all() {
+        return List.copyOf(guards.values());
+    }
+
     private synchronized List<PositionGuard> of(String symbol) {
         return guards.values().stream()
                 .filter(guard -> guard.symbol().equals(symbol))
@@ -240,7 +281,14 @@ public final class Guards implements AccountChanges {
             tracker = null;
         }
         left.forEach(guard -> {
-            LOG.info("{} on {} is no longer followed, and its orders stay", guard.name(), guard.symbol());
+            if (guard.lacksStop()) {
+                LOG.warn(
+                        "{} on {} is no longer followed, and has no stop. Adopt it by its id",
+                        guard.name(),
+                        guard.symbol());
+            } else {
+                LOG.info("{} on {} is no longer followed, and its orders stay", guard.name(), guard.symbol());
+            }
             guard.abandon(
                     new IllegalStateException(
                             "The client was closed, or its user stream has ended. The position's orders stay; adopt it to go on."));

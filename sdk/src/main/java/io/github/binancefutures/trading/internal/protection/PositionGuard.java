@@ -61,6 +61,7 @@ public final class PositionGuard {
     private final TradingCall call;
     private final String symbol;
     private final String name;
+    private final AccountCheck accountCheck;
     private final Holding holding = new Holding();
     private final CompletableFuture<Ending> ended = new CompletableFuture<>();
     private final Map<Object, Long> askedAt = new HashMap<>();
@@ -70,7 +71,6 @@ public final class PositionGuard {
     private @Nullable Move move;
     private @Nullable BinanceException stopFailure;
     private @Nullable Long bareSince;
-    private @Nullable Long missingSince;
     private long serial;
     private boolean started;
     private boolean entrySettled;
@@ -84,6 +84,7 @@ public final class PositionGuard {
         this.call = TradingCall.inBackground(parts.context(), TradingOptions.DEFAULT.withMargin(options.margin()));
         this.symbol = symbol;
         this.name = name;
+        this.accountCheck = new AccountCheck(parts);
         this.plan = plan;
     }
 
@@ -109,6 +110,13 @@ public final class PositionGuard {
 
     public synchronized boolean isProtected() {
         return holding.stops.covered().compareTo(holding.quantity()) >= 0;
+    }
+
+    /** Tells whether something is held, or about to be, that has no stop yet. */
+    synchronized boolean lacksStop() {
+        return !over
+                && (!isProtected()
+                        || holding.entry().filter(PositionGuard::isTrading).isPresent());
     }
 
     /** Gives true once the stop is at the new price, and false if the position is ending. It fails if the old stop stays. */
@@ -163,9 +171,15 @@ public final class PositionGuard {
                 call,
                 result,
                 settled -> change(() -> {
-                    entrySettled = true;
                     if (settled instanceof Result.Done done) {
                         holding.onEntry(done.order());
+                    }
+                    entrySettled = !(settled instanceof Result.Unknown)
+                            || holding.entry().isPresent();
+                    if (!entrySettled && !over) {
+                        // It may have filled, and would then need its stop however long the exchange stays out of
+                        // reach.
+                        parts.after(OVERDUE, () -> onEntryResult(settled));
                     }
                 }));
     }
@@ -240,12 +254,7 @@ public final class PositionGuard {
         }
         List<OrderSnapshot> working = holding.working();
         // These end within moments, so their silence means that an event was lost.
-        Stream.concat(
-                        working.stream(),
-                        openEntry
-                                .filter(order ->
-                                        order.price().isEmpty() && (order.isTriggered() || !order.isConditional()))
-                                .stream())
+        Stream.concat(working.stream(), openEntry.filter(PositionGuard::isTrading).stream())
                 .forEach(this::lookUpSoon);
         if (held.signum() == 0) {
             holding.exits().flatMap(exits -> exits.resting().stream()).forEach(this::cancel);
@@ -270,6 +279,10 @@ public final class PositionGuard {
             // One at a time: another position of the account may be on the same side.
             place(ExitKind.CLOSE, parts.sizes(symbol, held).get(0), null);
         }
+    }
+
+    private static boolean isTrading(OrderSnapshot entry) {
+        return entry.isOpen() && entry.price().isEmpty() && (entry.isTriggered() || !entry.isConditional());
     }
 
     private void keepStop(BigDecimal held) {
@@ -371,7 +384,9 @@ public final class PositionGuard {
             // The account has no room for both, so the old one must go first. The room is not for a take-profit.
             cancel(inTheWay.get(0));
             holding.takeProfits.notBefore = parts.nanos() + LONGEST_BARE.toNanos();
-        } else if (reason.isRetryable() || reason instanceof NotSentException) {
+        } else if (reason.isRetryable()
+                || reason instanceof NotSentException
+                || reason.is(ErrorCode.DUPLICATED_CLIENT_ORDER_ID)) {
             reviewLater();
         } else if (move != null) {
             failMove(reason);
@@ -400,27 +415,12 @@ public final class PositionGuard {
         }
     }
 
-    /** The stream has not shown the position that the entry's fills imply. It is late, or the position was closed before it was seen. */
     private void checkAccount() {
-        if (!holding.isMissingFromAccount()) {
-            missingSince = null;
-            return;
-        }
-        reviewLater();
-        if (missingSince == null) {
-            missingSince = parts.nanos();
-        } else if (isPast(missingSince, OVERDUE)) {
-            missingSince = null;
-            BigDecimal filled = holding.entry()
-                    .filter(entry -> entry.updateTime()
-                            .plus(OVERDUE)
-                            .isBefore(parts.context().clock().instant()))
-                    .map(OrderSnapshot::filledQuantity)
-                    .orElse(BigDecimal.ZERO);
-            actions.add(() -> Futures.whenDone(
-                    parts.positions(symbol),
-                    positions -> change(() -> holding.onReading(positions, filled)),
-                    failure -> {}));
+        accountCheck
+                .due(holding)
+                .ifPresent(read -> actions.add(() -> Futures.whenDone(read.get(), this::learn, failure -> {})));
+        if (accountCheck.isInDoubt()) {
+            reviewLater();
         }
     }
 

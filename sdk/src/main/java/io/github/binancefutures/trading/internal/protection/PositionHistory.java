@@ -1,7 +1,6 @@
 package io.github.binancefutures.trading.internal.protection;
 
 import io.github.binancefutures.model.Fill;
-import io.github.binancefutures.model.Side;
 import io.github.binancefutures.runtime.internal.platform.Platform;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.calls.Futures;
@@ -11,7 +10,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,12 +18,19 @@ import java.util.Optional;
  *
  * @param exits its exits, open and ended
  * @param positions the symbol's positions now
- * @param closedUpTo how much of the entry had filled when the account last held nothing on its side
+ * @param goneUpTo how much of the entry had filled when the account last held nothing on its side
+ * @param closedAnotherWay whether it had held some before that
+ * @param trail the fills, if they are sure to agree with the positions
  */
 record PositionHistory(
-        OrderSnapshot entry, List<OrderSnapshot> exits, List<PositionSnapshot> positions, BigDecimal closedUpTo) {
+        OrderSnapshot entry,
+        List<OrderSnapshot> exits,
+        List<PositionSnapshot> positions,
+        BigDecimal goneUpTo,
+        boolean closedAnotherWay,
+        Optional<FillTrail> trail) {
     /** A read of the positions may not show a fill that is younger. */
-    private static final Duration POSITION_LAG = Duration.ofSeconds(3);
+    static final Duration POSITION_LAG = Duration.ofSeconds(3);
 
     /** Reads it. This blocks. */
     static PositionHistory read(GuardParts parts, OrderSnapshot found) {
@@ -54,35 +59,37 @@ record PositionHistory(
                 .toList();
         List<Fill> fills = Futures.join(platform, reader.fills(symbol, from, to));
         List<PositionSnapshot> positions = positions(parts, symbol);
-        BigDecimal held = positions.stream()
-                .filter(position -> position.positionSide().equals(entry.positionSide()))
-                .map(position -> entry.side().equals(Side.BUY)
-                        ? position.quantity()
-                        : position.quantity().negate())
-                .findAny()
-                .orElse(BigDecimal.ZERO);
-        if (held.signum() <= 0 && entry.updateTime().plus(POSITION_LAG).isBefore(now)) {
-            return new PositionHistory(entry, exits, positions, entry.filledQuantity());
+        FillTrail trail = FillTrail.of(entry, fills, positions);
+        boolean still = positions.equals(before);
+        BigDecimal closed = still ? trail.closedUpTo() : BigDecimal.ZERO;
+        Optional<FillTrail> sure = ifSure(trail, still, now);
+        if (trail.heldNow().signum() <= 0
+                && entry.updateTime().plus(POSITION_LAG).isBefore(now)) {
+            BigDecimal gone = entry.filledQuantity();
+            return new PositionHistory(entry, exits, positions, gone, gone.signum() > 0 && sure.isEmpty(), sure);
         }
-        return new PositionHistory(
-                entry, exits, positions, positions.equals(before) ? closedUpTo(entry, fills, held) : BigDecimal.ZERO);
+        return new PositionHistory(entry, exits, positions, closed, closed.signum() > 0, sure);
     }
 
-    /** Goes back through the fills from what is held now. That may belong to a later entry, while this one was closed by hand. */
-    private static BigDecimal closedUpTo(OrderSnapshot entry, List<Fill> fills, BigDecimal heldNow) {
-        BigDecimal held = heldNow;
-        BigDecimal own = BigDecimal.ZERO;
-        boolean closed = false;
-        for (Fill fill : fills.stream()
-                .filter(fill -> fill.positionSide().equals(entry.positionSide()))
-                .sorted(Comparator.comparingLong(Fill::tradeId).reversed())
-                .toList()) {
-            boolean opens = fill.side().equals(entry.side());
-            closed |= !opens && held.signum() <= 0;
-            held = opens ? held.subtract(fill.quantity()) : held.add(fill.quantity());
-            own = closed && entry.hasFill(fill) ? own.add(fill.quantity()) : own;
-        }
-        return own;
+    /** Reads only the fills since a time. Empty if they may not agree with the position. This blocks. */
+    static Optional<FillTrail> readTrail(GuardParts parts, OrderSnapshot entry, Instant from) {
+        Instant now = parts.context().clock().instant();
+        List<PositionSnapshot> before = positions(parts, entry.symbol());
+        List<Fill> fills = Futures.join(
+                parts.context().platform(),
+                parts.reader()
+                        .fills(
+                                entry.symbol(),
+                                from,
+                                Collections.max(List.of(from, now)).plusSeconds(1)));
+        List<PositionSnapshot> positions = positions(parts, entry.symbol());
+        return ifSure(FillTrail.of(entry, fills, positions), positions.equals(before), now);
+    }
+
+    private static Optional<FillTrail> ifSure(FillTrail trail, boolean stoodStill, Instant readAt) {
+        boolean quiet = trail.fills().stream()
+                .allMatch(fill -> fill.time().plus(POSITION_LAG).isBefore(readAt));
+        return stoodStill && quiet && trail.isWhole() ? Optional.of(trail) : Optional.empty();
     }
 
     private static List<PositionSnapshot> positions(GuardParts parts, String symbol) {

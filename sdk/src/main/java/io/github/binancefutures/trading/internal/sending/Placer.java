@@ -17,6 +17,7 @@ import io.github.binancefutures.trading.internal.orders.OrderTicket;
 import io.github.binancefutures.trading.internal.orders.Result;
 import io.github.binancefutures.trading.internal.rules.PreTradeCheck;
 import io.github.binancefutures.trading.internal.settling.Settler;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Places orders: prepares each, sends it to the operation for its kind, and has a lost reply settled. */
 public final class Placer {
+    /** Well over any lag that settling allows for, since one cancel too many costs little. */
+    private static final Duration FRESH = Duration.ofSeconds(15);
+
     private record ClientId(String symbol, boolean conditional, String id) {}
 
     /** An order with its client id fixed. A cancel-all after its {@code mark} withdraws it. */
@@ -52,6 +56,7 @@ public final class Placer {
     private final Map<ClientId, CompletableFuture<Result>> underWay = new ConcurrentHashMap<>();
 
     private final Map<String, Instant> inDoubtUntil = new ConcurrentHashMap<>();
+    private final Map<String, Long> placedAt = new ConcurrentHashMap<>();
 
     public Placer(ClientContext context, PreTradeCheck check, Settler settler) {
         this.context = context;
@@ -61,7 +66,12 @@ public final class Placer {
 
     /** Every order is prepared before any is sent, so that a mistake in the call fails it as a whole. */
     public CompletableFuture<List<Result>> place(TradingCall call, List<OrderTicket> orders) {
-        List<Draft> drafts = orders.stream().map(this::draft).toList();
+        return place(call, orders, context.budget().withdrawals().mark());
+    }
+
+    /** Places orders that the user asked for at an earlier mark. A cancel-all since then withdraws them. */
+    public CompletableFuture<List<Result>> place(TradingCall call, List<OrderTicket> orders, long askedAt) {
+        List<Draft> drafts = orders.stream().map(order -> draft(order, askedAt)).toList();
         return Futures.all(drafts.stream().map(draft -> prepare(call, draft)).toList())
                 .thenCompose(prepared -> {
                     List<CompletableFuture<Result>> first = send(call, prepared);
@@ -89,13 +99,28 @@ public final class Placer {
         return symbols;
     }
 
-    private Draft draft(OrderTicket order) {
+    /** Returns the symbols with an order that was placed so lately that the exchange's lists may not show it. */
+    public Set<String> symbolsWithFreshOrders() {
+        long now = context.resources().timers().nanos();
+        placedAt.values().removeIf(time -> now - time > FRESH.toNanos());
+        return new TreeSet<>(placedAt.keySet());
+    }
+
+    /** Counts an order from before a restart as under way, until it is settled. */
+    public void follow(Change placement, CompletableFuture<Result> settled) {
+        ClientId id = new ClientId(placement.symbol(), placement.action().isConditional(), placement.clientOrderId());
+        if (underWay.putIfAbsent(id, new CompletableFuture<>()) == null) {
+            var unused = released(id, settled);
+        }
+    }
+
+    private Draft draft(OrderTicket order, long askedAt) {
         String id = order.clientOrderId().orElseGet(context.platform()::uniqueId);
         return new Draft(
                 order.clientOrderId(id),
                 new ClientId(order.symbol(), order.isConditional(), id),
                 order.clientOrderId().isEmpty(),
-                context.budget().withdrawals().mark());
+                askedAt);
     }
 
     private CompletableFuture<Prepared> prepare(TradingCall call, Draft draft) {
@@ -187,14 +212,19 @@ public final class Placer {
     }
 
     private CompletableFuture<Result> released(Prepared order, CompletableFuture<Result> sent) {
+        return released(order.draft().clientId(), sent);
+    }
+
+    private CompletableFuture<Result> released(ClientId id, CompletableFuture<Result> sent) {
         return sent.whenComplete((outcome, failure) -> {
+            if (outcome instanceof Result.Done done && done.order().isOpen()) {
+                placedAt.put(id.symbol(), context.resources().timers().nanos());
+            }
             if (outcome instanceof Result.Unknown unknown) {
                 inDoubtUntil.merge(
-                        order.draft().clientId().symbol(),
-                        unknown.pending().deadline(),
-                        (one, other) -> one.isAfter(other) ? one : other);
+                        id.symbol(), unknown.pending().deadline(), (one, other) -> one.isAfter(other) ? one : other);
             }
-            CompletableFuture<Result> awaited = underWay.remove(order.draft().clientId());
+            CompletableFuture<Result> awaited = underWay.remove(id);
             if (outcome != null && awaited != null) {
                 awaited.complete(outcome);
             }
