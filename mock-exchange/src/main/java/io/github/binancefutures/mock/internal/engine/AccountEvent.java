@@ -40,7 +40,8 @@ public sealed interface AccountEvent {
             BigDecimal position,
             BigDecimal walletBalance,
             boolean isLarge,
-            boolean dependsOnPath)
+            boolean dependsOnPath,
+            boolean isAtStalePrice)
             implements AccountEvent {
         /** Copies a fill that has just happened. */
         public static Filled of(Fill fill, Wallet wallet) {
@@ -66,7 +67,8 @@ public sealed interface AccountEvent {
                     position.amount(),
                     wallet.balance(),
                     played != null && played.candles().isLarge(fill.quantity()),
-                    played != null && played.candles().dependsOnPath());
+                    played != null && played.candles().dependsOnPath(),
+                    played != null && played.candles().isStale());
         }
     }
 

@@ -101,6 +101,11 @@ public final class PlayedCandles {
                 && quantity.movePointRight(1).compareTo(pricePath().volume()) > 0;
     }
 
+    /** Tells whether the price is an old close, since there are only candles, and none for this moment. */
+    public boolean isStale() {
+        return phase == Phase.IDLE && market.hasOnlyCandles();
+    }
+
     /** Tells whether a fill that happens now might have gone otherwise, had the other extreme come first. */
     public boolean dependsOnPath() {
         return walking && pathMatters;

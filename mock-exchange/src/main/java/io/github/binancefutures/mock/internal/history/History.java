@@ -3,11 +3,16 @@ package io.github.binancefutures.mock.internal.history;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Files of market history, of any known formats and in any order. It holds no rows, and each pass reads them anew. */
@@ -15,8 +20,12 @@ public final class History {
     private static final Pattern RECORDED_LINE = Pattern.compile("\"(kind|body)\"\\s*:");
     private static final Pattern JSON_START = Pattern.compile("\\{|\\[(?!\\s*\\p{L})");
 
+    private static final Set<Series.Kind> TRADED =
+            EnumSet.of(Series.Kind.CANDLES, Series.Kind.AGGREGATE_TRADES, Series.Kind.TRADES);
+
     private final List<Source> sources;
     private final List<Series> series;
+    private volatile Map<SeriesTally.Key, Pauses> pauses = Map.of();
 
     private History(List<Source> sources) {
         this.sources = sources;
@@ -63,20 +72,42 @@ public final class History {
     }
 
     /**
-     * Reads every row, and returns the time at which the history ends: that of its last row, or the end of its last
-     * candle.
+     * Reads every row, and returns the time at which the prices end: that of the last row, or the end of the last candle.
+     * Funding rates do not count, nor mark price candles beside traded prices, since their files may go on for longer.
      *
      * @throws HistoryException if a row is unreadable, out of order, or contradicts another
      */
     public long verify(Consumer<Flaw> flaws) {
+        Map<String, Long> tradedSeries = series.stream()
+                .filter(one -> TRADED.contains(one.kind()))
+                .collect(Collectors.groupingBy(Series::symbol, Collectors.counting()));
+        Map<SeriesTally.Key, Pauses> found = new HashMap<>();
         long end = 0;
+        long endOfAll = 0;
         try (HistoryCursor cursor = open(flaws)) {
             for (HistoryRow row = cursor.next(); row != null; row = cursor.next()) {
-                end = Math.max(
-                        end, row instanceof HistoryRow.Candle it ? it.interval().next(it.time()) : row.time());
+                long rowEnd =
+                        row instanceof HistoryRow.Candle it ? it.interval().next(it.time()) : row.time();
+                long traded = tradedSeries.getOrDefault(row.symbol(), 0L);
+                endOfAll = Math.max(endOfAll, rowEnd);
+                if (row.kind() != Series.Kind.FUNDING_RATES
+                        && (row.kind() != Series.Kind.MARK_CANDLES || traded == 0)) {
+                    end = Math.max(end, rowEnd);
+                }
+                if (traded > 1 && TRADED.contains(row.kind())) {
+                    found.computeIfAbsent(SeriesTally.Key.of(row), key -> new Pauses())
+                            .add(row);
+                }
             }
         }
-        return end;
+        pauses = found;
+        return end == 0 ? endOfAll : end;
+    }
+
+    /** Tells whether one of a symbol's several series of prices has a row from one time up to another. Empty before {@link #verify}. */
+    public Optional<Boolean> hasRows(Series one, long start, long end) {
+        return Optional.ofNullable(pauses.get(new SeriesTally.Key(one.symbol(), one.kind(), one.interval())))
+                .map(known -> !known.cover(start, end));
     }
 
     private static List<Source> sourcesIn(HistoryFile file) {

@@ -125,7 +125,12 @@ public final class HistoryMarket implements MarketSource {
                         players.put(
                                 symbol,
                                 new SymbolHistory(
-                                        stage, listed(stage, symbol, series, shift), series, shift, players.size()));
+                                        stage,
+                                        history,
+                                        listed(stage, symbol, series, shift),
+                                        series,
+                                        shift,
+                                        players.size()));
                     } else {
                         stage.notices()
                                 .accept("The funding rates of " + symbol

@@ -10,6 +10,7 @@ import io.github.binancefutures.mock.internal.engine.Money;
 import io.github.binancefutures.mock.internal.engine.PlayedCandles;
 import io.github.binancefutures.mock.internal.engine.PlayedMarket;
 import io.github.binancefutures.mock.internal.engine.Side;
+import io.github.binancefutures.mock.internal.history.History;
 import io.github.binancefutures.mock.internal.history.HistoryRow;
 import io.github.binancefutures.mock.internal.history.Series;
 import java.math.BigDecimal;
@@ -43,6 +44,7 @@ final class SymbolHistory {
     private static final long MINUTE = Interval.ONE_MINUTE.longestMillis();
 
     private final Exchange exchange;
+    private final History history;
     private final Instrument instrument;
     private final PlayedMarket market;
     /** Finest first. */
@@ -56,8 +58,9 @@ final class SymbolHistory {
     /** When its candle was to step, as the playback last saw. */
     long queuedFor = Long.MAX_VALUE;
 
-    SymbolHistory(Stage stage, Instrument instrument, List<Series> series, long shift, int number) {
+    SymbolHistory(Stage stage, History history, Instrument instrument, List<Series> series, long shift, int number) {
         this.exchange = stage.exchange();
+        this.history = history;
         this.instrument = instrument;
         this.number = number;
         List<Series> markCandles = ofKind(series, Series.Kind.MARK_CANDLES);
@@ -172,9 +175,16 @@ final class SymbolHistory {
                 feed.latest = row.time();
                 return !covered;
             }
-            covered |= feed.covers(row.time(), end);
+            covered |= isRunning(feed, row.time(), end);
         }
         return false;
+    }
+
+    /** One that comes back only later in a coarser candle is not, since the start of that would be lost. */
+    private boolean isRunning(Feed feed, long start, long end) {
+        return history.hasRows(feed.series, start, start + MINUTE).orElse(false)
+                || (feed.covers(start, end)
+                        && history.hasRows(feed.series, start, end).orElse(true));
     }
 
     /** What the file does not say is zero, but for the turnover, which is taken at the close. */

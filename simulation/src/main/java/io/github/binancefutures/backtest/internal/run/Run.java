@@ -49,6 +49,7 @@ public final class Run {
     private final Curve curve;
     private final Refusals refusals = new Refusals();
     private final Map<String, Long> faultsOfHistory = new TreeMap<>();
+    private final Map<String, Integer> staleFills = new TreeMap<>();
     private long minuteSeen;
     private boolean isOutOfData;
     private boolean hasTurnedAnOrderAway;
@@ -206,6 +207,9 @@ public final class Run {
                             + String.join(", ", prices.symbols()) + ". Give data for " + symbol + " too.",
                     null));
         }
+        if (fill.isAtStalePrice() && fill.time() < prices.to()) {
+            staleFills.merge(symbol, 1, Integer::sum);
+        }
         minuteSeen = 0;
     }
 
@@ -252,6 +256,10 @@ public final class Run {
         if (!refusals.sawAnOrder() && !hasTurnedAnOrderAway) {
             notices.add("The bot placed no order. Check that it follows a symbol and an interval that the data has.");
         }
+        staleFills.forEach(
+                (symbol, count) -> notices.add(
+                        symbol + " had no candle at the time of " + count
+                                + " of its fills, so they are at an earlier close. Fill the holes in its data, or end the run with it."));
         return new Score(
                 bot.name(),
                 bot.parameters(),
