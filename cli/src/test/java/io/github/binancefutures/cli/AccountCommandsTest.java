@@ -75,6 +75,28 @@ class AccountCommandsTest {
     }
 
     @Test
+    void aTrailingStopThatIsNotActivatedCoversNothing() {
+        BigDecimal tenth = new BigDecimal("0.1");
+        try (UsdmClient client = UsdmClient.builder()
+                .restUrl(exchange.usdm().restUrl())
+                .credentials(Credentials.hmac(exchange.apiKey(), exchange.apiSecret()))
+                .build()) {
+            client.trading()
+                    .place(OrderRequest.trailingStop(
+                            "BTCUSDT", Side.SELL, tenth, BigDecimal.ONE, new BigDecimal("90000")))
+                    .orElseThrow();
+            client.trading()
+                    .place(OrderRequest.trailingStop("BTCUSDT", Side.SELL, tenth, BigDecimal.ONE))
+                    .orElseThrow();
+        }
+
+        assertThat(json(start("status usdm --json").end().out())
+                        .path("positionsWithoutStop")
+                        .findValuesAsText("quantityWithoutStop"))
+                .containsExactly("0.2", "1");
+    }
+
+    @Test
     void watchShowsAChange() {
         try (Running watch = start("status usdm --json --watch --stream-url "
                         + exchange.usdm().streamUrl())

@@ -208,6 +208,50 @@ class VerdictTest {
         assertThat(ids()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/fapi/v3/positionRisk", "/fapi/v1/positionSide/dual", "/fapi/v3/account"})
+    void aReadThatCannotShowARestingOrderIsNoExcuseForItsDouble(String path) {
+        mock.exchange.onAny().acceptThenDisconnect();
+        mock.order(Wire.BID + id("a"));
+        mock.signed("GET", path, "").ok();
+        mock.order(Wire.BID + id("b")).ok();
+
+        assertThat(errors()).containsExactly("repeated-order");
+    }
+
+    @Test
+    void anOrderWhoseFillWasReadMayBeFollowedByAnotherLikeIt() {
+        String taker = Wire.BID.replace("50000", "65100");
+        mock.exchange.onAny().acceptThenDisconnect();
+        mock.order(taker + id("a"));
+        mock.signed("GET", "/fapi/v1/userTrades", "symbol=BTCUSDT").ok();
+        mock.order(taker + id("b")).ok();
+
+        assertThat(errors()).isEmpty();
+    }
+
+    @Test
+    void makingSureOfASettingIsNoRepeatedRefusal() {
+        for (int i = 0; i < 10; i++) {
+            mock.signed("POST", "/fapi/v1/marginType", "symbol=BTCUSDT&marginType=CROSSED");
+            mock.signed("POST", "/fapi/v1/positionSide/dual", "dualSidePosition=false");
+        }
+
+        assertThat(ids()).isEmpty();
+    }
+
+    @Test
+    void aTrailingStopCountsOnlyOnceItIsActivated() {
+        String trail =
+                "algoType=CONDITIONAL&symbol=BTCUSDT&side=SELL&type=TRAILING_STOP_MARKET&quantity=0.010&callbackRate=1";
+        mock.order(BUY).ok();
+        mock.signed("POST", ALGO, trail + "&activatePrice=90000").ok();
+        assertThat(ids()).containsExactly("position-without-stop");
+
+        mock.signed("POST", ALGO, trail).ok();
+        assertThat(ids()).isEmpty();
+    }
+
     @Test
     void theFifthSameRefusalInARowIsAnError() {
         IntStream.range(0, 4).forEach(count -> mock.order(BUY + "1" + id("a" + count)));

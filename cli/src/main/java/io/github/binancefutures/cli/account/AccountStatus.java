@@ -1,6 +1,8 @@
 package io.github.binancefutures.cli.account;
 
 import io.github.binancefutures.FuturesClient;
+import io.github.binancefutures.cli.sdk.WireJson;
+import io.github.binancefutures.model.AlgoOrder;
 import io.github.binancefutures.model.Balance;
 import io.github.binancefutures.model.OrderType;
 import io.github.binancefutures.model.Position;
@@ -57,11 +59,26 @@ record AccountStatus(
                 .filter(order -> STOPS.contains(order.type())
                         && order.symbol().equals(position.symbol())
                         && order.positionSide().equals(position.positionSide())
-                        && order.side().equals(closing))
+                        && order.side().equals(closing)
+                        && !isDormant(order, position))
                 .map(stop ->
                         stop.quantity().signum() == 0 ? size : stop.quantity().subtract(stop.filledQuantity()))
                 .reduce(size, BigDecimal::subtract)
                 .max(BigDecimal.ZERO);
+    }
+
+    /** A trailing stop limits no loss until it is activated. Where the exchange does not say, one that would have fired by now is not. */
+    private static boolean isDormant(OrderState stop, Position position) {
+        if (!stop.type().equals(OrderType.TRAILING_STOP_MARKET) || !stop.isConditional()) {
+            return false;
+        }
+        AlgoOrder trail = WireJson.read(AlgoOrder.class, stop.toJson());
+        BigDecimal start = trail.activationPrice().orElse(position.markPrice());
+        BigDecimal retreat = start.subtract(position.markPrice())
+                .multiply(BigDecimal.valueOf(position.quantity().signum()));
+        BigDecimal allowed =
+                start.multiply(trail.callbackRate().orElse(BigDecimal.ZERO).movePointLeft(2));
+        return trail.activated().map(activated -> !activated).orElse(retreat.compareTo(allowed) > 0);
     }
 
     List<Position> positionsWithoutStop() {

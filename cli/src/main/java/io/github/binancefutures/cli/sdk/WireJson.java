@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.github.binancefutures.runtime.internal.json.Decimals;
 import io.github.binancefutures.runtime.internal.json.Json;
 import io.github.binancefutures.runtime.internal.json.MalformedJsonException;
+import io.github.binancefutures.runtime.internal.model.Codecs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,6 +43,11 @@ public final class WireJson {
         } catch (MalformedJsonException e) {
             throw new UnreadableException(e);
         }
+    }
+
+    /** Reads a model from what the client has written of it. */
+    public static <M> M read(Class<M> model, String text) {
+        return Json.read(Codecs.of(model), text);
     }
 
     public static String write(@Nullable Object tree) {

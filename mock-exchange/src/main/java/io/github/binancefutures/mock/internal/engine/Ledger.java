@@ -39,7 +39,8 @@ public record Ledger(
             BigDecimal triggerPrice,
             BigDecimal quantity,
             long orderId,
-            long time) {}
+            long time,
+            boolean isDormant) {}
 
     /** The account's side of one trade. */
     public record FillRow(

@@ -10,6 +10,7 @@ import io.github.binancefutures.mock.internal.engine.Market;
 import io.github.binancefutures.mock.internal.engine.Money;
 import io.github.binancefutures.mock.internal.engine.Order;
 import io.github.binancefutures.mock.internal.engine.OrderTerms;
+import io.github.binancefutures.mock.internal.engine.OrderType;
 import io.github.binancefutures.mock.internal.engine.Portfolio;
 import io.github.binancefutures.mock.internal.engine.Position;
 import io.github.binancefutures.mock.internal.engine.Timed;
@@ -88,7 +89,8 @@ final class Ledgers {
                 contract.scalePrice(order.triggerPrice()),
                 contract.scaleQuantity(terms.quantity()),
                 order.placed().map(Order::id).orElse(0L),
-                order.time());
+                order.time(),
+                order.trigger().type() == OrderType.TRAILING_STOP_MARKET && !order.isActivated());
     }
 
     private static Ledger.FillRow fill(Fill fill) {

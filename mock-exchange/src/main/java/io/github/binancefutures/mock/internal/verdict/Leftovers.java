@@ -22,7 +22,7 @@ final class Leftovers {
             BigDecimal size = position.quantity().abs();
             // An order that closes the whole position has no quantity.
             BigDecimal stopped = waiting.stream()
-                    .filter(order -> STOPS.contains(order.type()) && closes(order, position))
+                    .filter(order -> STOPS.contains(order.type()) && !order.isDormant() && closes(order, position))
                     .map(order -> order.quantity().signum() == 0 ? size : order.quantity())
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             if (stopped.compareTo(size) < 0) {

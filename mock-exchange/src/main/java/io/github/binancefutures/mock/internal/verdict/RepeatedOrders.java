@@ -27,7 +27,7 @@ final class RepeatedOrders {
 
     private static final int MAX_WATCHED = 1000;
     private static final int MAX_EVENT_IDS = 256;
-    private static final Pattern SHOWS_FILLS = Pattern.compile("Position|Account|Trades");
+    private static final Pattern SHOWS_FILLS = Pattern.compile("(listPositions|getAccount|listFills)(V\\d)?");
 
     private final Evidence evidence;
     private final Deque<UnknownOrder> watched = new ArrayDeque<>();
@@ -189,7 +189,7 @@ final class RepeatedOrders {
         JsonNode body = read.reply().body();
         String orderId = read.parameter("origClientOrderId");
         String algoId = read.parameter("clientAlgoId");
-        boolean showsFills = reads && SHOWS_FILLS.matcher(read.operation().id()).find();
+        boolean showsFills = reads && SHOWS_FILLS.matcher(read.operation().id()).matches();
         boolean showsOrders = reads && body.isArray() && read.operation().id().endsWith("Orders");
         if (orderId.isEmpty() && algoId.isEmpty() && !showsFills && !showsOrders) {
             return;
@@ -201,8 +201,9 @@ final class RepeatedOrders {
             if (order.hasId(orderId) || order.hasId(algoId)) {
                 unknown.followedById(answered ? Told.PRESENT : notFound ? Told.ABSENT : unknown.told);
             } else if (unknown.told != Told.PRESENT && (showsFills || showsOrders)) {
-                boolean shown =
-                        showsFills ? order.isExecuted() : body.valueStream().anyMatch(order::isShownBy);
+                boolean shown = showsFills
+                        ? order.hasTradedBy(read)
+                        : body.valueStream().anyMatch(order::isShownBy);
                 unknown.told = shown ? Told.PRESENT : Told.ABSENT;
             }
         });

@@ -51,7 +51,9 @@ final class RepeatedRefusals {
         String error = call.errorName();
         // Asking for an order until its window has closed is how an unknown outcome is settled.
         boolean isSettling = error.equals("NO_SUCH_ORDER") && !call.operation().changesState();
-        if (error.isEmpty() || isSettling || call.reply().status() >= 500 || ErrorCodes.mayPass(error)) {
+        // Setting what is set already is how a bot makes sure of it.
+        boolean isAlreadySo = error.startsWith("NO_NEED_TO_CHANGE");
+        if (error.isEmpty() || isSettling || isAlreadySo || call.reply().status() >= 500 || ErrorCodes.mayPass(error)) {
             return;
         }
         if (runs.size() >= MAX_RUNS) {

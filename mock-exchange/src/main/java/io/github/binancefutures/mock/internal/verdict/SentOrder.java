@@ -75,6 +75,21 @@ record SentOrder(Exchanged exchanged, int index, String clientId, String symbol,
                         || hasId(row.path("clientAlgoId").asText());
     }
 
+    /** Returns whether a read of positions or fills shows that it has traded. An order with a price may still be resting. */
+    boolean hasTradedBy(Exchanged read) {
+        if (!isExecuted()
+                || !(read.parameter("symbol").isEmpty()
+                        || read.parameter("symbol").equalsIgnoreCase(symbol))) {
+            return false;
+        }
+        JsonNode body = read.reply().body();
+        return terms.startsWith("MARKET ")
+                || (body.isArray() ? body : body.path("positions"))
+                        .valueStream()
+                        .anyMatch(row -> row.path("symbol").asText().equals(symbol)
+                                && !row.path("positionAmt").asText().matches("-?[0.]+"));
+    }
+
     @Override
     public String toString() {
         return exchanged.request().time + " " + exchanged.operation() + " " + terms
