@@ -80,7 +80,7 @@ final class LiveBook implements OrderBook, Sink<DepthUpdate>, BookSync.Observer 
         Attachment made = hub.attach(diffs, this);
         Runnable reconnect = () -> hub.reconnect(diffs, diffs.name() + " stopped although its book changed");
         this.reconnect = reconnect;
-        QuietCheck check = new QuietCheck(this, shallow, timers, reconnect, this::withdraw);
+        QuietCheck check = new QuietCheck(this, shallow, snapshots, timers, reconnect, this::withdraw);
         check.start();
         Attachment both = () -> {
             check.stop();

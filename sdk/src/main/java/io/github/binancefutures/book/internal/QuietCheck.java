@@ -24,7 +24,8 @@ final class QuietCheck {
     private static final Duration GRACE = Duration.ofSeconds(3);
 
     private final OrderBook book;
-    private final Snapshots snapshots;
+    private final Snapshots shallow;
+    private final Snapshots deep;
     private final Timers timers;
     private final Runnable onStopped;
     private final Consumer<String> onWrong;
@@ -33,9 +34,16 @@ final class QuietCheck {
     private int quietIntervals;
 
     /** {@code onStopped} learns that diffs were due, and {@code onWrong} why else the book cannot be trusted. */
-    QuietCheck(OrderBook book, Snapshots snapshots, Timers timers, Runnable onStopped, Consumer<String> onWrong) {
+    QuietCheck(
+            OrderBook book,
+            Snapshots shallow,
+            Snapshots deep,
+            Timers timers,
+            Runnable onStopped,
+            Consumer<String> onWrong) {
         this.book = book;
-        this.snapshots = snapshots;
+        this.shallow = shallow;
+        this.deep = deep;
         this.timers = timers;
         this.onStopped = onStopped;
         this.onWrong = onWrong;
@@ -60,21 +68,28 @@ final class QuietCheck {
         boolean due =
                 quietIntervals < THINNEST ? Integer.bitCount(quietIntervals) == 1 : quietIntervals % THINNEST == 0;
         if (view != null && due) {
-            snapshots.queue().addIfTimeAllows(snapshots.weight(), () -> isCurrent(view), () -> check(view));
+            checkIfTimeAllows(view, shallow);
         }
     }
 
-    private CompletableFuture<?> check(BookView view) {
+    private void checkIfTimeAllows(BookView view, Snapshots snapshots) {
+        snapshots.queue().addIfTimeAllows(snapshots.weight(), () -> isCurrent(view), () -> check(view, snapshots));
+    }
+
+    private CompletableFuture<?> check(BookView view, Snapshots snapshots) {
         return BackgroundCalls.start(snapshots.load()).whenComplete((snapshot, failure) -> {
             if (failure != null) {
                 if (BackgroundCalls.isHopeless(failure)) {
                     String detail = "the exchange no longer gives this book. " + BackgroundCalls.describe(failure);
                     unlessChanged(view, () -> onWrong.accept(detail));
                 }
-            } else if (differ(snapshot, view)) {
+            } else if (differ(snapshot, view, snapshots.depth())) {
                 String detail = "it differs from the snapshot at update " + snapshot.lastUpdateId();
                 boolean diffsWereDue = snapshot.lastUpdateId() > view.lastUpdateId();
                 unlessChanged(view, diffsWereDue ? onStopped : () -> onWrong.accept(detail));
+            } else if (snapshot.lastUpdateId() > view.lastUpdateId() && snapshots.depth() < deep.depth()) {
+                // What has changed may lie deeper.
+                unlessChanged(view, () -> checkIfTimeAllows(view, deep));
             }
         });
     }
@@ -91,8 +106,7 @@ final class QuietCheck {
         return view.equals(book.view().orElse(null));
     }
 
-    private boolean differ(BookView snapshot, BookView view) {
-        int depth = snapshots.depth();
+    private static boolean differ(BookView snapshot, BookView view, int depth) {
         return differ(snapshot.bids(depth), view.bids(depth)) || differ(snapshot.asks(depth), view.asks(depth));
     }
 

@@ -63,6 +63,25 @@ class ModifyAndCancelTest extends SimulatedTrading {
                 .forEach(Outcome::orElseThrow);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theModificationBeforeIsNotTakenForALostOneByPriceMatch(boolean withEvents) {
+        if (withEvents) {
+            trading.track();
+        }
+        OrderState order = trading.place(bid("60000")).orElseThrow();
+        for (int price = 61000; price < 61020; price++) {
+            done(trading.modify(OrderEdit.of(order, LOT, BigDecimal.valueOf(price))));
+            exchange.on("modifyOrder").loseRequest();
+
+            notDone(trading.modify(OrderEdit.of(order, LOT, PriceMatch.QUEUE)));
+        }
+        done(trading.modify(OrderEdit.of(order, LOT, number("62000"))));
+        exchange.on("modifyOrder").acceptThenDisconnect();
+
+        done(trading.modify(OrderEdit.of(order, LOT, PriceMatch.QUEUE)));
+    }
+
     @Test
     void aModificationThatALaterOneOverwroteWasStillDone() {
         OrderState order = trading.place(bid("60000")).orElseThrow();

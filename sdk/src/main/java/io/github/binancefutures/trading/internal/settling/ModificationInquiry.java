@@ -7,16 +7,27 @@ import io.github.binancefutures.runtime.internal.Validity;
 import io.github.binancefutures.trading.internal.calls.AccountReader;
 import io.github.binancefutures.trading.internal.orders.Change;
 import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether an order got its new size and price. The exchange cuts a closing order down to its position, so that may get less. */
-record ModificationInquiry(Change change, Validity validity, Instant closing, AccountReader reader) implements Inquiry {
+record ModificationInquiry(
+        Change change, Validity validity, Instant closing, AccountReader reader, RecentAmendments others)
+        implements Inquiry {
+    /** How far the times that a reply and the list of amendments give for one modification may differ. */
+    private static final Duration SAME_AMENDMENT = Duration.ofMillis(100);
+
     /** The order may have had the same terms before, so only a state from after the request counts. */
     @Override
     public Finding judge(OrderSnapshot seen) {
-        return (hasNewTerms(seen) || wasShrunkByIt(seen) || (isMatched(seen) && seen.isJustAmended()))
+        return (hasNewTerms(seen)
+                                || wasShrunkByIt(seen)
+                                || (isMatched(seen) && seen.isJustAmended() && !isLeftByAnother(seen)))
                         && !seen.updateTime().isBefore(validity.timestamp())
                 ? Finding.done(seen)
                 : Finding.noTrace(seen);
@@ -38,10 +49,38 @@ record ModificationInquiry(Change change, Validity validity, Instant closing, Ac
             // A later change may have overwritten this one, and shrinking or matching may have left the terms as they
             // were.
             return reader.amendments(change.key(), validity.timestamp().minus(closed.lead()), closing)
-                    .thenApply(history -> history.stream().anyMatch(amendment -> isThisOne(amendment, order))
-                            ? Finding.done(order)
-                            : Finding.noTrace(order));
+                    .thenApply(
+                            history -> unexplained(history).stream().anyMatch(amendment -> isThisOne(amendment, order))
+                                    ? Finding.done(order)
+                                    : Finding.noTrace(order));
         });
+    }
+
+    private boolean isLeftByAnother(OrderSnapshot seen) {
+        return others.of(change.key()).stream()
+                .anyMatch(known ->
+                        isAbout(known, seen.quantity(), seen.price().orElse(BigDecimal.ZERO), seen.updateTime()));
+    }
+
+    /** Each modification that is known to be done explains one amendment. */
+    private List<OrderAmendment> unexplained(List<OrderAmendment> history) {
+        List<OrderAmendment> left = new ArrayList<>(history);
+        for (OrderSnapshot known : others.of(change.key())) {
+            left.stream()
+                    .filter(amendment -> isAbout(
+                            known,
+                            amendment.changes().quantity().after(),
+                            amendment.changes().price().after(),
+                            amendment.time()))
+                    .findFirst()
+                    .ifPresent(left::remove);
+        }
+        return left;
+    }
+
+    private static boolean isAbout(OrderSnapshot known, BigDecimal quantity, BigDecimal price, Instant time) {
+        return known.hasTerms(quantity, price)
+                && Duration.between(known.updateTime(), time).abs().compareTo(SAME_AMENDMENT) <= 0;
     }
 
     private boolean hasNewTerms(OrderSnapshot order) {

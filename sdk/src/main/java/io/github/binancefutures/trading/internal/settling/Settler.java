@@ -48,6 +48,7 @@ public final class Settler {
     private final OrderFeed feed;
     private final Lifetime lifetime;
     private final ChangeJournal journal;
+    private final RecentAmendments amendments = new RecentAmendments();
 
     /** When the latest changes that were left unknown had been sent, by their stored text. */
     private final Map<String, Long> departures = Collections.synchronizedMap(new LinkedHashMap<>());
@@ -166,6 +167,9 @@ public final class Settler {
                             .whenComplete((outcome, failure) -> {
                                 watch.close();
                                 journal.ended(change, outcome);
+                                if (change.action() == Action.MODIFY && outcome instanceof Result.Done done) {
+                                    amendments.note(done.order());
+                                }
                             });
                 })
                 .toList();
@@ -289,7 +293,7 @@ public final class Settler {
         return switch (change.action()) {
             case PLACE, PLACE_CONDITIONAL, PLACE_EITHER ->
                 new PlacementInquiry(change, doubt.validity(), closing, doubt.cause() == null, reader);
-            case MODIFY -> new ModificationInquiry(change, doubt.validity(), closing, reader);
+            case MODIFY -> new ModificationInquiry(change, doubt.validity(), closing, reader, amendments);
             case CANCEL, CANCEL_CONDITIONAL -> new CancellationInquiry(change, doubt.validity(), reader);
             case CANCEL_ALL, CANCEL_ALL_CONDITIONAL -> new CancelAllInquiry(change, doubt.validity(), reader);
         };
