@@ -61,9 +61,9 @@ public final class SafePath implements AutoCloseable {
         modifier = new Modifier(check, settler);
         canceller = new Canceller(context, urgentReader, placer, settler, feed);
         closer = new PositionCloser(context, lifetime, urgentReader, check, placer);
-        exits = new ExitParts(context, lifetime, urgentReader, placer, canceller, closer);
         guards = new Guards(
                 new GuardParts(context, lifetime, urgentReader, check, placer, canceller, settler), this::track);
+        exits = new ExitParts(context, lifetime, urgentReader, placer, canceller, closer, guards::onFlattened);
         context.beforeClosing(guards::awaitStops);
         UserDataStream.of(context).observe(feed::onEvent);
     }

@@ -138,6 +138,168 @@ class SharedPositionTest extends SimulatedTrading {
         assertThat(stops()).isEqualTo(own == 0 ? List.of() : List.of(own + " at 63000"));
     }
 
+    @Test
+    void anExitAfterAReversalInPiecesSparesTheNextEntry() {
+        ProtectedPosition position = reverseInPieces();
+        trading.protect(market(4), Protection.stopAt(number("60000")));
+        pass(10);
+
+        var unused = position.exit();
+        pass(30);
+
+        assertThat(held(BTC)).isEqualByComparingTo(lots(4));
+        assertThat(stops()).containsExactly("4 at 60000");
+    }
+
+    @Test
+    void aLostEventAfterAReversalClosesNothing() {
+        reverseInPieces();
+        done(trading.place(market(-1)));
+        pass(1);
+        exchange.on("ACCOUNT_UPDATE").dropUserEvent();
+        done(trading.place(market(4)));
+        pass(100);
+
+        assertThat(held(BTC)).isEqualByComparingTo(lots(6));
+        assertThat(stops()).containsExactly("2 at 63000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 1})
+    void otherOrdersDoNotCancelAReversalThatHasOpenedNothingYet(int other) {
+        done(trading.place(market(-2)));
+        trading.protect(restingBuy().clientOrderId("turn"), STOP);
+        fillResting(1);
+        pass(10);
+        done(trading.place(market(other)));
+        pass(1);
+        if (other > 0) {
+            simulation.machine(client).crash();
+            elsewhere().adopt(BTC, "turn", STOP);
+        }
+        pass(20);
+
+        assertThat(restingOrdinary()).hasSize(1);
+    }
+
+    @Test
+    void anAdoptionJustAfterAFillLeavesAShrunkStopSmall() {
+        trading.protect(market(5), STOP);
+        pass(5);
+        done(trading.place(market(-3).closing()));
+        pass(20);
+        trading.protect(market(4), Protection.stopAt(number("60000")));
+        pass(1);
+
+        simulation.machine(client).crash();
+        elsewhere().adopt(BTC);
+        pass(60);
+
+        assertThat(stops()).containsExactlyInAnyOrder("2 at 63000", "4 at 60000");
+    }
+
+    @Test
+    void aPartialCloseCountsThoughMoreFillsFollowThanAreKept() {
+        trading.protect(market(5), STOP);
+        pass(5);
+        done(trading.place(market(-3).closing()));
+        done(trading.place(market(4)));
+        for (int step = 0; step < 280; step++) {
+            done(trading.place(market(step % 2 == 0 ? 1 : -1)));
+            pass(1);
+        }
+        pass(60);
+
+        assertThat(stops()).containsExactly("2 at 63000");
+    }
+
+    @Test
+    void aPartialCloseCountsThoughTheEntryFillsOnAtOnce() {
+        trading.protect(restingBuy(), STOP);
+        fillResting(3);
+        pass(10);
+        done(trading.place(market(-2).closing()));
+        pass(1);
+        done(trading.place(market(4)));
+        pass(1);
+        fillResting(2);
+        pass(60);
+
+        assertThat(stops()).containsExactly("3 at 63000");
+    }
+
+    @Test
+    void anEntryThatIsFirstHeardOfAtItsLastFillStillShrinks() {
+        trading.protect(restingBuy(), STOP).exit().join();
+        exchange.on("placeOrder").timeout(true);
+        exchange.on("getOrder").always().serviceUnavailable(false);
+        exchange.on("userData").always().dropUserEvent();
+        trading.withSettlePatience(Duration.ZERO).protect(restingBuy(), STOP);
+        fillResting(2);
+        pass(2);
+        exchange.clearFaults();
+        fillResting(3);
+        pass(100);
+
+        done(trading.place(market(-3).closing()));
+        pass(600);
+
+        assertThat(stops()).containsExactly("2 at 63000");
+    }
+
+    @Test
+    void flattenWaitsForAPositionThatMissedItsClose() {
+        ProtectedPosition position = trading.protect(market(5), STOP.takeProfitAt(number("67000")));
+        pass(5);
+        exchange.on("ACCOUNT_UPDATE").dropUserEvent();
+
+        assertThat(trading.flatten().isFlat()).isTrue();
+
+        assertThat(position.whenEnded()).isCompletedWithValue(ProtectedPosition.Ending.CLOSED);
+        assertThat(stops()).isEmpty();
+    }
+
+    @Test
+    void closingWaitsForTheStopOfAnEntryWhoseReplyIsUnderWay() {
+        client.timers().after(Duration.ofMillis(100), () -> trading.protect(market(2), STOP));
+        until(() -> !ledger().fills().isEmpty());
+
+        client.close();
+
+        assertThat(stops()).containsExactly("2 at 63000");
+    }
+
+    @Test
+    void anEntryThatNeverArrivedEndsThoughTheExchangeWouldHaveForgottenIt() {
+        exchange.on("placeOrder").loseRequest();
+        ProtectedPosition position = trading.withSettlePatience(Duration.ZERO).protect(market(2), STOP);
+
+        simulation.machine(client).pause(Duration.ofDays(4));
+        pass(4 * 86_400 + 600);
+
+        assertThat(position.whenEnded()).isCompletedWithValue(ProtectedPosition.Ending.NOT_ENTERED);
+    }
+
+    private ProtectedPosition reverseInPieces() {
+        done(trading.place(market(-2)));
+        ProtectedPosition position = trading.protect(restingBuy(), STOP);
+        fillResting(2);
+        pass(10);
+        fillResting(3);
+        pass(10);
+        return position;
+    }
+
+    private static OrderRequest restingBuy() {
+        return OrderRequest.limit(BTC, Side.BUY, lots(5), number("64500"));
+    }
+
+    private void fillResting(int count) {
+        exchange.symbol(BTC).setBook(Map.of(number("64000"), BigDecimal.ONE), Map.of(number("65010"), BigDecimal.ONE));
+        exchange.symbol(BTC).sell(number("64500"), lots(count));
+        exchange.symbol(BTC).setBook(Map.of(number("64990"), BigDecimal.ONE), Map.of(number("65010"), BigDecimal.ONE));
+    }
+
     private static BigDecimal lots(int count) {
         return LOT.multiply(BigDecimal.valueOf(count));
     }

@@ -21,6 +21,8 @@ final class SymbolFlattener {
     /** How long a round waits for its cancels. One that is lost is settled meanwhile, and the next round cancels what is left. */
     private static final Duration BRIEFLY = Duration.ofSeconds(1);
 
+    private static final Duration FOR_GUARDS = Duration.ofSeconds(10);
+
     private final ExitParts parts;
     private final TradingCall call;
     private final Patience patience;
@@ -70,6 +72,10 @@ final class SymbolFlattener {
                 open = answer(reads.next(symbol));
             }
             if (open.filter(List::isEmpty).isPresent() && cancelTheRest(ordinary)) {
+                CompletableFuture<?> guards = parts.emptied().apply(symbol);
+                if (patience.isLeft()) {
+                    patience.awaitAtMost(guards, FOR_GUARDS);
+                }
                 return Optional.empty();
             }
             if ((failure != null && !Patience.isPassing(failure)) || !patience.pause(round, failure)) {

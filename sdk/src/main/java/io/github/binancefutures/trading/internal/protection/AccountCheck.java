@@ -32,18 +32,21 @@ final class AccountCheck {
 
     /** Tells whether there is a doubt, so that {@link #due} should be asked again soon. */
     boolean isInDoubt() {
-        return nextTrailAt != null;
+        return nextTrailAt != null || nextReadingAt != null;
     }
 
     /** Returns a read to start, if one is due. What it brings is to be applied to the holding. */
     Optional<Supplier<CompletableFuture<Consumer<Holding>>>> due(Holding holding) {
         long now = parts.nanos();
         long soon = now + LAG.toNanos();
-        nextReadingAt =
-                !holding.isMissingFromAccount() ? null : nextReadingAt == null ? Long.valueOf(soon) : nextReadingAt;
-        nextTrailAt = !holding.mayExceedAccount() ? null : nextTrailAt == null ? Long.valueOf(soon) : nextTrailAt;
+        nextReadingAt = !holding.needsReading() ? null : nextReadingAt == null ? Long.valueOf(soon) : nextReadingAt;
+        nextTrailAt = !holding.needsTrail() ? null : nextTrailAt == null ? Long.valueOf(soon) : nextTrailAt;
         if (nextTrailAt == null) {
             trails = 0;
+        } else if (now >= nextTrailAt) {
+            holding.oweTrail();
+        }
+        if (!isInDoubt()) {
             return Optional.empty();
         }
         OrderSnapshot entry = holding.entry().orElseThrow();
@@ -58,6 +61,7 @@ final class AccountCheck {
                     .thenApply(positions -> known -> known.onReading(positions, filled)));
         }
         if (nextReadingAt != null
+                || nextTrailAt == null
                 || now < nextTrailAt
                 || holding.hasFillSince(parts.context().clock().instant().minus(LAG))) {
             return Optional.empty();

@@ -4,10 +4,12 @@ import io.github.binancefutures.trading.internal.orders.OrderSnapshot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,8 @@ final class ExitOrders {
 
     private final NavigableMap<Long, Exit> exits = new TreeMap<>();
     private final Map<String, Terms> unsettled = new HashMap<>();
+
+    private final Set<String> beforeMark = new HashSet<>();
 
     /** The reading of the timers before which no other is to be sent. */
     long notBefore = Long.MIN_VALUE;
@@ -83,6 +87,19 @@ final class ExitOrders {
 
     BigDecimal filled() {
         return all().map(OrderSnapshot::filledQuantity).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Parts those that there are now, and those under way, from later ones. */
+    void mark() {
+        beforeMark.clear();
+        beforeMark.addAll(unsettled.keySet());
+        all().map(OrderSnapshot::clientOrderId).forEach(beforeMark::add);
+    }
+
+    BigDecimal filledSinceMark() {
+        return all().filter(order -> !beforeMark.contains(order.clientOrderId()))
+                .map(OrderSnapshot::filledQuantity)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     BigDecimal covered() {

@@ -68,6 +68,10 @@ record FillTrail(OrderSnapshot entry, List<Fill> fills, BigDecimal heldNow) {
         return least;
     }
 
+    boolean hasOppositeFill(Predicate<Fill> counts) {
+        return fills.stream().anyMatch(fill -> change(fill).signum() < 0 && counts.test(fill));
+    }
+
     List<Loss> losses(Predicate<Fill> isOwnExit) {
         BigDecimal account = fills.stream().map(this::change).reduce(heldNow, BigDecimal::subtract);
         BigDecimal own = BigDecimal.ZERO;

@@ -132,6 +132,14 @@ public final class Guards implements AccountChanges {
         });
     }
 
+    /** Completes when the guards of a symbol that was just emptied have ended. One that missed the close would place its exits again. */
+    public CompletableFuture<?> onFlattened(String symbol) {
+        return CompletableFuture.allOf(of(symbol).stream()
+                .filter(PositionGuard::onFlattened)
+                .map(PositionGuard::ended)
+                .toArray(CompletableFuture<?>[]::new));
+    }
+
     /** Gives stops that are being placed a moment, since nothing will place them once the client is closed. This blocks. */
     public void awaitStops() {
         Platform platform = parts.context().platform();

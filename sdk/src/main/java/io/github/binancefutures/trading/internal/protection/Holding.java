@@ -9,6 +9,7 @@ import io.github.binancefutures.trading.internal.orders.PositionSnapshot;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Holding {
 
     private final Map<PositionSide, BigDecimal> account = new HashMap<>();
     private @Nullable OrderSnapshot entry;
-    private Instant since = Instant.EPOCH;
+    private Instant since;
     private BigDecimal fillsHeard = BigDecimal.ZERO;
 
     /** So much of the entry had filled when the account was last seen to hold none of it. */
@@ -41,6 +42,16 @@ final class Holding {
 
     private final Deque<Fill> latestFills = new ArrayDeque<>();
     private List<FillTrail.Loss> losses = List.of();
+
+    /** Whether some of it may be gone in a way that later news would hide. Only the exchange's list of fills settles that. */
+    private boolean trailOwed;
+
+    private boolean wasOpposite;
+    private boolean suspected;
+
+    Holding(Instant followedFrom) {
+        since = followedFrom;
+    }
 
     Optional<OrderSnapshot> entry() {
         return Optional.ofNullable(entry);
@@ -66,8 +77,9 @@ final class Holding {
     void onEntry(OrderSnapshot news) {
         if (entry == null) {
             entry = news;
-            // A reply does not say when its order was placed, and may come after its first fills.
-            since = news.createTime().orElse(news.updateTime()).minusSeconds(1);
+            // News may not say when its order was placed, and may come long after its first fills.
+            since = Collections.min(List.of(since, news.createTime().orElse(news.updateTime())))
+                    .minusSeconds(1);
         } else if (entry.isSameOrder(news)) {
             entry = entry.advancedTo(news, false);
         }
@@ -87,8 +99,8 @@ final class Holding {
         onEntry(history.entry());
         fillsHeard = entered();
         history.positions().forEach(this::onEarlierPosition);
-        goneUpTo = goneUpTo.max(history.goneUpTo());
-        closedAnotherWay |= history.closedAnotherWay();
+        goneUpTo(history.goneUpTo());
+        trailOwed = entered().signum() > 0;
         history.trail().ifPresent(this::onTrail);
     }
 
@@ -97,7 +109,7 @@ final class Holding {
         boolean wasHeld = entry != null && !isMissingFromAccount();
         account.put(position.positionSide(), position.quantity());
         if (wasHeld && isMissingFromAccount()) {
-            goneUpTo = goneUpTo.max(fillsHeard.min(entered()));
+            goneUpTo(fillsHeard.min(entered()));
             closedAnotherWay |= goneUpTo.signum() > 0;
         }
     }
@@ -109,6 +121,8 @@ final class Holding {
             losses = trail.losses(this::isOwnExit);
             closedAnotherWay |= losses.stream().anyMatch(FillTrail.Loss::closed);
             latestFills.clear();
+            trailOwed = false;
+            wasOpposite = false;
         }
     }
 
@@ -121,20 +135,37 @@ final class Holding {
     void onReading(List<PositionSnapshot> positions, BigDecimal filledBefore) {
         account.clear();
         positions.forEach(position -> account.put(position.positionSide(), position.quantity()));
+        suspected = false;
         if (isMissingFromAccount()) {
-            goneUpTo = goneUpTo.max(filledBefore);
+            goneUpTo(filledBefore);
         }
     }
 
-    boolean isMissingFromAccount() {
-        return entry != null
-                && account.getOrDefault(entry.positionSide(), BigDecimal.ZERO).signum()
-                        != (entry.side().equals(Side.BUY) ? 1 : -1);
+    /** Takes the word of another part of the client that the position is gone, whatever the stream has said. */
+    void suspect() {
+        suspected = true;
     }
 
-    /** Tells whether, by the stream, the account has less than what counts as held, or has had less at some time. */
-    boolean mayExceedAccount() {
-        return entry != null && heard().leastHeld().compareTo(quantity()) < 0;
+    void oweTrail() {
+        trailOwed = true;
+    }
+
+    boolean needsReading() {
+        return quantity().signum() > 0 && (suspected || isMissingFromAccount());
+    }
+
+    /** Tells whether the account may have less than what counts as held, or may have had less at some time. */
+    boolean needsTrail() {
+        if (entry == null) {
+            return false;
+        }
+        FillTrail heard = heard();
+        BigDecimal held = quantity();
+        wasOpposite |= heard.heldNow().signum() < 0;
+        boolean less = held.signum() > 0 && heard.leastHeld().compareTo(held) < 0;
+        // Without such a cause, it is mostly the event of the position that is a moment behind that of the fill.
+        trailOwed |= less && (wasOpposite || heard.hasOppositeFill(fill -> !isOwnExit(fill)));
+        return less || trailOwed;
     }
 
     boolean hasFillSince(Instant time) {
@@ -152,13 +183,13 @@ final class Holding {
                 .filter(loss -> !isOwnExit(loss.fill()))
                 .map(FillTrail.Loss::quantity)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return entered().subtract(exited.add(lost).max(goneUpTo)).max(BigDecimal.ZERO);
+        BigDecimal gone = exits().map(ExitOrders::filledSinceMark).reduce(goneUpTo, BigDecimal::add);
+        return entered().subtract(exited.add(lost).max(gone)).max(BigDecimal.ZERO);
     }
 
     /** Tells whether an exit has begun, so that no more of the entry is wanted. */
     boolean isLeaving() {
         return closedAnotherWay
-                || (goneUpTo.signum() > 0 && heard().closedUpTo().signum() > 0)
                 || stops.hasFired()
                 || takeProfits.hasFired()
                 || closes.all().findAny().isPresent();
@@ -169,6 +200,20 @@ final class Holding {
         return exits().flatMap(ExitOrders::all)
                 .filter(order -> order.isOpen() && (order.isTriggered() || !order.isConditional()))
                 .toList();
+    }
+
+    private void goneUpTo(BigDecimal filled) {
+        if (filled.compareTo(goneUpTo) > 0) {
+            goneUpTo = filled;
+            exits().forEach(ExitOrders::mark);
+            trailOwed = true;
+        }
+    }
+
+    private boolean isMissingFromAccount() {
+        return entry != null
+                && account.getOrDefault(entry.positionSide(), BigDecimal.ZERO).signum()
+                        != (entry.side().equals(Side.BUY) ? 1 : -1);
     }
 
     /** Returns the end of the trail as the stream has given it. */

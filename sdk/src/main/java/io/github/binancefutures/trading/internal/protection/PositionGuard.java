@@ -62,7 +62,7 @@ public final class PositionGuard {
     private final String symbol;
     private final String name;
     private final AccountCheck accountCheck;
-    private final Holding holding = new Holding();
+    private final Holding holding;
     private final CompletableFuture<Ending> ended = new CompletableFuture<>();
     private final Map<Object, Long> askedAt = new HashMap<>();
     private final List<Runnable> actions = new ArrayList<>();
@@ -85,6 +85,7 @@ public final class PositionGuard {
         this.symbol = symbol;
         this.name = name;
         this.accountCheck = new AccountCheck(parts);
+        this.holding = new Holding(parts.context().clock().instant());
         this.plan = plan;
     }
 
@@ -116,6 +117,7 @@ public final class PositionGuard {
     synchronized boolean lacksStop() {
         return !over
                 && (!isProtected()
+                        || (started && !entrySettled && holding.entry().isEmpty())
                         || holding.entry().filter(PositionGuard::isTrading).isPresent());
     }
 
@@ -167,21 +169,17 @@ public final class PositionGuard {
     }
 
     void onEntryResult(Result result) {
-        parts.whenSettled(
-                call,
-                result,
-                settled -> change(() -> {
-                    if (settled instanceof Result.Done done) {
-                        holding.onEntry(done.order());
-                    }
-                    entrySettled = !(settled instanceof Result.Unknown)
-                            || holding.entry().isPresent();
-                    if (!entrySettled && !over) {
-                        // It may have filled, and would then need its stop however long the exchange stays out of
-                        // reach.
-                        parts.after(OVERDUE, () -> onEntryResult(settled));
-                    }
-                }));
+        new EntrySettling(parts, call, symbol, name, this::lacksEntry)
+                .run(
+                        result,
+                        placed -> change(() -> {
+                            placed.ifPresent(holding::onEntry);
+                            entrySettled = true;
+                        }));
+    }
+
+    private synchronized boolean lacksEntry() {
+        return !over && holding.entry().isEmpty();
     }
 
     void onEntry(OrderSnapshot order) {
@@ -197,6 +195,14 @@ public final class PositionGuard {
                 holding.onEntry(order);
             }
         });
+    }
+
+    /** Has it ask whether its position is still there, and tells whether it had one. */
+    boolean onFlattened() {
+        learn(Holding::suspect);
+        synchronized (this) {
+            return holding.entered().signum() > 0;
+        }
     }
 
     /** Applies what the tracker has learnt. */
@@ -258,6 +264,9 @@ public final class PositionGuard {
                 .forEach(this::lookUpSoon);
         if (held.signum() == 0) {
             holding.exits().flatMap(exits -> exits.resting().stream()).forEach(this::cancel);
+            if (openEntry.isPresent() && !leaving) {
+                checkAccount();
+            }
             boolean waiting = openEntry.isPresent() || !entrySettled;
             endMove(moved -> moved.complete(waiting));
             if (entrySettled

@@ -19,7 +19,6 @@ import java.util.Optional;
  * @param exits its exits, open and ended
  * @param positions the symbol's positions now
  * @param goneUpTo how much of the entry had filled when the account last held nothing on its side
- * @param closedAnotherWay whether it had held some before that
  * @param trail the fills, if they are sure to agree with the positions
  */
 record PositionHistory(
@@ -27,7 +26,6 @@ record PositionHistory(
         List<OrderSnapshot> exits,
         List<PositionSnapshot> positions,
         BigDecimal goneUpTo,
-        boolean closedAnotherWay,
         Optional<FillTrail> trail) {
     /** A read of the positions may not show a fill that is younger. */
     static final Duration POSITION_LAG = Duration.ofSeconds(3);
@@ -61,14 +59,10 @@ record PositionHistory(
         List<PositionSnapshot> positions = positions(parts, symbol);
         FillTrail trail = FillTrail.of(entry, fills, positions);
         boolean still = positions.equals(before);
-        BigDecimal closed = still ? trail.closedUpTo() : BigDecimal.ZERO;
-        Optional<FillTrail> sure = ifSure(trail, still, now);
-        if (trail.heldNow().signum() <= 0
-                && entry.updateTime().plus(POSITION_LAG).isBefore(now)) {
-            BigDecimal gone = entry.filledQuantity();
-            return new PositionHistory(entry, exits, positions, gone, gone.signum() > 0 && sure.isEmpty(), sure);
-        }
-        return new PositionHistory(entry, exits, positions, closed, closed.signum() > 0, sure);
+        boolean noneHeld = trail.heldNow().signum() <= 0
+                && entry.updateTime().plus(POSITION_LAG).isBefore(now);
+        BigDecimal gone = noneHeld ? entry.filledQuantity() : still ? trail.closedUpTo() : BigDecimal.ZERO;
+        return new PositionHistory(entry, exits, positions, gone, ifSure(trail, still, now));
     }
 
     /** Reads only the fills since a time. Empty if they may not agree with the position. This blocks. */
