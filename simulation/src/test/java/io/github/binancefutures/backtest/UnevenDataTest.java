@@ -72,6 +72,68 @@ class UnevenDataTest {
         assertThat(lows).containsExactly(5, 4, 5, 4, 4);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 50})
+    void aFundingIsChargedOnceThoughTradesComeBeforeItsStamp(int lateMillis) throws IOException {
+        List<String> trades = new ArrayList<>(
+                List.of("agg_trade_id,price,quantity,first_trade_id,last_trade_id,transact_time,is_buyer_maker"));
+        IntStream.rangeClosed(1, 12)
+                .forEach(id -> trades.add(
+                        id + ",5.0,1000," + id + "," + id + "," + (START + (id - 1) * HOUR + lateMillis) + ",false"));
+        Path rates = Files.write(
+                folder.resolve(FIL + "-fundingRate-2024-02.csv"),
+                List.of(
+                        "calc_time,funding_interval_hours,last_funding_rate",
+                        (START + 2 * HOUR + 9) + ",8,0.01",
+                        (START + 10 * HOUR + 9) + ",8,0.02"));
+
+        BacktestResult result = buyOnce(
+                Backtest.builder().data(Files.write(folder.resolve(FIL + "-aggTrades-2024-02.csv"), trades), rates));
+
+        assertThat(result.funding()).isEqualByComparingTo("-15");
+    }
+
+    @Test
+    void theMarkPriceLiquidatesInAHoleOfTheTradedCandles() throws IOException {
+        Path marks = Files.move(
+                Candles.write(folder, FIL, Candles.of(FLAT, "5 5 4 5", FLAT)), folder.resolve(FIL + "-1m-mark.csv"));
+
+        BacktestResult result = buyOnce(Backtest.builder()
+                .balance(BigDecimal.valueOf(50))
+                .data(Candles.write(folder, FIL, Candles.of(FLAT, "", FLAT)), marks));
+
+        assertThat(result.liquidations()).isOne();
+        assertThat(result.notices()).noneMatch(notice -> notice.contains("hedge"));
+    }
+
+    @Test
+    void aLiquidationAmongSeveralSymbolsComesWithADoubt() {
+        List<Candles.Row> fall = Candles.of(FLAT, "5 5 4 5", FLAT);
+
+        BacktestResult result = buyOnce(Backtest.builder()
+                .balance(BigDecimal.valueOf(50))
+                .data(Candles.write(folder, FIL, fall), Candles.write(folder, "DOTUSDT", fall)));
+
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("hedge each other"));
+    }
+
+    @Test
+    void aFeeIsADrawdownThoughTheNextPriceMakesItGood() {
+        BacktestResult result = buyOnce(Backtest.builder()
+                .balance(BigDecimal.valueOf(100))
+                .takerFee(new BigDecimal("0.001"))
+                .data(Candles.write(folder, FIL, Candles.of("5 6 5 6", "6 6 6 6"))));
+
+        assertThat(result.maxDrawdown()).isEqualByComparingTo("0.005");
+    }
+
+    private static BacktestResult buyOnce(Backtest.Builder backtest) {
+        return run(
+                backtest.slippage(BigDecimal.ZERO),
+                client -> client.timers()
+                        .after(Duration.ofSeconds(5), () -> client.trading().place(BUY)));
+    }
+
     @Test
     void fillsInAHoleAreCountedInANotice() {
         BacktestResult result = run(

@@ -41,7 +41,7 @@ public final class PlayedCandles {
     /**
      * Takes the candles that open now, once the last ones have ended.
      *
-     * @param tradedCandle null if trades move the price
+     * @param tradedCandle null if trades move the price, or nothing does
      * @param markCandle null if the mark price is the traded price
      */
     public void stage(Interval length, @Nullable Candle tradedCandle, @Nullable Candle markCandle) {
@@ -103,7 +103,7 @@ public final class PlayedCandles {
 
     /** Tells whether the price is an old close, since there are only candles, and none for this moment. */
     public boolean isStale() {
-        return phase == Phase.IDLE && market.hasOnlyCandles();
+        return !isSettingPrice() && market.hasOnlyCandles();
     }
 
     /** Tells whether a fill that happens now might have gone otherwise, had the other extreme come first. */

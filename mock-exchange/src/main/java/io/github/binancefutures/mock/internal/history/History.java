@@ -81,6 +81,10 @@ public final class History {
         Map<String, Long> tradedSeries = series.stream()
                 .filter(one -> TRADED.contains(one.kind()))
                 .collect(Collectors.groupingBy(Series::symbol, Collectors.counting()));
+        Set<String> marked = series.stream()
+                .filter(one -> one.kind() == Series.Kind.MARK_CANDLES)
+                .map(Series::symbol)
+                .collect(Collectors.toSet());
         Map<SeriesTally.Key, Pauses> found = new HashMap<>();
         long end = 0;
         long endOfAll = 0;
@@ -94,7 +98,7 @@ public final class History {
                         && (row.kind() != Series.Kind.MARK_CANDLES || traded == 0)) {
                     end = Math.max(end, rowEnd);
                 }
-                if (traded > 1 && TRADED.contains(row.kind())) {
+                if ((traded > 1 || marked.contains(row.symbol())) && TRADED.contains(row.kind())) {
                     found.computeIfAbsent(SeriesTally.Key.of(row), key -> new Pauses())
                             .add(row);
                 }

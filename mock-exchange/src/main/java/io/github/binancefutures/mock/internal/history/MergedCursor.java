@@ -1,5 +1,6 @@
 package io.github.binancefutures.mock.internal.history;
 
+import io.github.binancefutures.mock.internal.engine.Interval;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -75,8 +76,7 @@ final class MergedCursor implements HistoryCursor {
             waiting.add(current);
         }
         current = null;
-        while (!unopened.isEmpty()
-                && (waiting.isEmpty() || nextOpening <= waiting.element().row.time())) {
+        while (!unopened.isEmpty() && (waiting.isEmpty() || nextOpening <= dueTime(waiting.element().row))) {
             OpenFile file = open(unopened.remove());
             if (file != null) {
                 waiting.add(file);
@@ -106,7 +106,7 @@ final class MergedCursor implements HistoryCursor {
                         .admits(row, file.source, file.line)) {
             return false;
         }
-        if (before != null && row.time() < before.time()) {
+        if (before != null && dueTime(row) < dueTime(before)) {
             throw Continuity.disorder(row, before, file.source, file.line);
         }
         return true;
@@ -136,11 +136,23 @@ final class MergedCursor implements HistoryCursor {
     }
 
     private static long start(Source source) {
-        return source.series().stream().mapToLong(Series::firstTime).min().orElseThrow();
+        return source.series().stream()
+                .mapToLong(one -> dueTime(one.kind(), one.firstTime()))
+                .min()
+                .orElseThrow();
+    }
+
+    private static long dueTime(HistoryRow row) {
+        return dueTime(row.kind(), row.time());
+    }
+
+    /** A funding is stamped a few milliseconds late, and must still come before the trades of those. */
+    private static long dueTime(Series.Kind kind, long time) {
+        return kind == Series.Kind.FUNDING_RATES ? Interval.ONE_MINUTE.floor(time) : time;
     }
 
     private static int compare(OpenFile one, OpenFile other) {
-        int order = Long.compare(one.row.time(), other.row.time());
+        int order = Long.compare(dueTime(one.row), dueTime(other.row));
         if (order == 0) {
             order = one.row.kind().compareTo(other.row.kind());
         }

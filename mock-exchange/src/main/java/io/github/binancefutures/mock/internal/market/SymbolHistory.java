@@ -148,7 +148,9 @@ final class SymbolHistory {
         boolean isIdle = candles().nextStep() == Long.MAX_VALUE;
         if (row.kind() == Series.Kind.MARK_CANDLES && interval == markInterval) {
             marked = candleOf(row, time);
-            if (isIdle && feeds[0].series.interval() == null && feeds[0].covers(row.time(), row.time() + MINUTE)) {
+            boolean besideTrades =
+                    feeds[0].series.interval() == null && feeds[0].covers(row.time(), row.time() + MINUTE);
+            if (isIdle && (besideTrades || isHole(row.time(), interval.next(row.time())))) {
                 candles().stage(interval, null, marked);
             }
         } else if (isFinest(row, interval, interval.next(row.time())) && isIdle) {
@@ -178,6 +180,14 @@ final class SymbolHistory {
             covered |= isRunning(feed, row.time(), end);
         }
         return false;
+    }
+
+    /** Tells whether traded prices have begun, but have no row from one time up to another. */
+    private boolean isHole(long start, long end) {
+        return Stream.of(feeds).anyMatch(feed -> feed.latest != Long.MIN_VALUE)
+                && Stream.of(feeds)
+                        .noneMatch(
+                                feed -> history.hasRows(feed.series, start, end).orElse(true));
     }
 
     /** One that comes back only later in a coarser candle is not, since the start of that would be lost. */

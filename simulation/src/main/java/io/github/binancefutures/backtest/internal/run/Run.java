@@ -115,6 +115,10 @@ public final class Run {
     private void watch() {
         core.venue().addListener(keeper);
         core.pipeline().observe(exchanged -> {
+            if (minuteSeen == 0) {
+                // A fill's fee counts as a drawdown even if the next price makes it good.
+                seeEquityOnceAMinute();
+            }
             if (!isOutOfData) {
                 refusals.onRequest(exchanged);
             } else if (!hasTurnedAnOrderAway
@@ -260,6 +264,11 @@ public final class Run {
                 (symbol, count) -> notices.add(
                         symbol + " had no candle at the time of " + count
                                 + " of its fills, so they are at an earlier close. Fill the holes in its data, or end the run with it."));
+        if (!keeper.liquidations.isEmpty() && prices.symbols().size() > 1) {
+            notices.add(
+                    "The prices of several symbols move one after another, so positions that hedge each other can be liquidated"
+                            + " between two moves. Check each liquidation against finer data.");
+        }
         return new Score(
                 bot.name(),
                 bot.parameters(),
