@@ -213,17 +213,22 @@ class SharedPositionTest extends SimulatedTrading {
         assertThat(stops()).containsExactly("2 at 63000");
     }
 
-    @Test
-    void aPartialCloseCountsThoughTheEntryFillsOnAtOnce() {
-        trading.protect(restingBuy(), STOP);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPartialCloseCountsThoughTheEntryFillsOnAtOnce(boolean heardLate) {
+        trading.withCheckPeriod(Duration.ofSeconds(20)).protect(restingBuy(), STOP);
         fillResting(3);
         pass(10);
+        if (heardLate) {
+            exchange.on("userData").always().dropUserEvent();
+        }
         done(trading.place(market(-2).closing()));
         pass(1);
         done(trading.place(market(4)));
         pass(1);
+        exchange.clearFaults();
         fillResting(2);
-        pass(60);
+        pass(120);
 
         assertThat(stops()).containsExactly("3 at 63000");
     }

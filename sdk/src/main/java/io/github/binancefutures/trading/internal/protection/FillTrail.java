@@ -72,6 +72,15 @@ record FillTrail(OrderSnapshot entry, List<Fill> fills, BigDecimal heldNow) {
         return fills.stream().anyMatch(fill -> change(fill).signum() < 0 && counts.test(fill));
     }
 
+    /** Returns the trail up to the entry's last fill, of which {@link #leastHeld} says nothing. Its position is not known. */
+    FillTrail beforeLastFill() {
+        int end = fills.size();
+        while (end > 0 && !entry.hasFill(fills.get(end - 1))) {
+            end--;
+        }
+        return new FillTrail(entry, fills.subList(0, end), BigDecimal.ZERO);
+    }
+
     List<Loss> losses(Predicate<Fill> isOwnExit) {
         BigDecimal account = fills.stream().map(this::change).reduce(heldNow, BigDecimal::subtract);
         BigDecimal own = BigDecimal.ZERO;

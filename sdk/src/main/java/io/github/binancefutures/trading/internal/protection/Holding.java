@@ -165,6 +165,7 @@ final class Holding {
         boolean less = held.signum() > 0 && heard.leastHeld().compareTo(held) < 0;
         // Without such a cause, it is mostly the event of the position that is a moment behind that of the fill.
         trailOwed |= less && (wasOpposite || heard.hasOppositeFill(fill -> !isOwnExit(fill)));
+        trailOwed |= heard.beforeLastFill().hasOppositeFill(fill -> !isOwnExit(fill));
         return less || trailOwed;
     }
 
