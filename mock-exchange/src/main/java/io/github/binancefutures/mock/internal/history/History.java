@@ -3,7 +3,6 @@ package io.github.binancefutures.mock.internal.history;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class History {
     private static final Pattern RECORDED_LINE = Pattern.compile("\"(kind|body)\"\\s*:");
     private static final Pattern JSON_START = Pattern.compile("\\{|\\[(?!\\s*\\p{L})");
-
-    private static final Set<Series.Kind> TRADED =
-            EnumSet.of(Series.Kind.CANDLES, Series.Kind.AGGREGATE_TRADES, Series.Kind.TRADES);
 
     private final List<Source> sources;
     private final List<Series> series;
@@ -79,7 +75,7 @@ public final class History {
      */
     public long verify(Consumer<Flaw> flaws) {
         Map<String, Long> tradedSeries = series.stream()
-                .filter(one -> TRADED.contains(one.kind()))
+                .filter(one -> Series.Kind.TRADED.contains(one.kind()))
                 .collect(Collectors.groupingBy(Series::symbol, Collectors.counting()));
         Set<String> marked = series.stream()
                 .filter(one -> one.kind() == Series.Kind.MARK_CANDLES)
@@ -98,7 +94,7 @@ public final class History {
                         && (row.kind() != Series.Kind.MARK_CANDLES || traded == 0)) {
                     end = Math.max(end, rowEnd);
                 }
-                if ((traded > 1 || marked.contains(row.symbol())) && TRADED.contains(row.kind())) {
+                if ((traded > 1 || marked.contains(row.symbol())) && Series.Kind.TRADED.contains(row.kind())) {
                     found.computeIfAbsent(SeriesTally.Key.of(row), key -> new Pauses())
                             .add(row);
                 }

@@ -1,6 +1,5 @@
 package io.github.binancefutures.mock.internal.history;
 
-import io.github.binancefutures.mock.internal.engine.Interval;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -137,18 +136,13 @@ final class MergedCursor implements HistoryCursor {
 
     private static long start(Source source) {
         return source.series().stream()
-                .mapToLong(one -> dueTime(one.kind(), one.firstTime()))
+                .mapToLong(one -> one.kind().dueTime(one.firstTime()))
                 .min()
                 .orElseThrow();
     }
 
     private static long dueTime(HistoryRow row) {
-        return dueTime(row.kind(), row.time());
-    }
-
-    /** A funding is stamped a few milliseconds late, and must still come before the trades of those. */
-    private static long dueTime(Series.Kind kind, long time) {
-        return kind == Series.Kind.FUNDING_RATES ? Interval.ONE_MINUTE.floor(time) : time;
+        return row.kind().dueTime(row.time());
     }
 
     private static int compare(OpenFile one, OpenFile other) {

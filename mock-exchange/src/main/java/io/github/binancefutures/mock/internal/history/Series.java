@@ -2,6 +2,7 @@ package io.github.binancefutures.mock.internal.history;
 
 import io.github.binancefutures.mock.internal.engine.Interval;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,18 @@ public record Series(
         TRADES("trades"),
         BOOK("book");
 
+        /** Those with traded prices, finest first. */
+        public static final List<Kind> TRADED = List.of(TRADES, AGGREGATE_TRADES, CANDLES);
+
         private final String words;
 
         Kind(String words) {
             this.words = words;
+        }
+
+        /** Returns when a row with this stamp is played. A funding is stamped a few milliseconds late, and must come before their trades. */
+        public long dueTime(long stamp) {
+            return this == FUNDING_RATES ? Interval.ONE_MINUTE.floor(stamp) : stamp;
         }
 
         @Override

@@ -1,7 +1,6 @@
 package io.github.binancefutures.mock.internal.market;
 
 import io.github.binancefutures.mock.internal.engine.Driver;
-import io.github.binancefutures.mock.internal.engine.Interval;
 import io.github.binancefutures.mock.internal.history.HistoryCursor;
 import io.github.binancefutures.mock.internal.history.HistoryRow;
 import java.util.Map;
@@ -112,9 +111,7 @@ final class HistoryPlayback implements Driver {
             HistoryRow next = cursor.next();
             if (next != null && next.time() < until) {
                 row = next;
-                long time =
-                        next instanceof HistoryRow.FundingRate ? Interval.ONE_MINUTE.floor(next.time()) : next.time();
-                rowTime = Math.max(previous, time + shift);
+                rowTime = Math.max(previous, next.kind().dueTime(next.time()) + shift);
             }
         } finally {
             if (row == null) {

@@ -64,7 +64,7 @@ final class SymbolHistory {
         this.instrument = instrument;
         this.number = number;
         List<Series> markCandles = ofKind(series, Series.Kind.MARK_CANDLES);
-        List<Series> traded = Stream.of(Series.Kind.TRADES, Series.Kind.AGGREGATE_TRADES, Series.Kind.CANDLES)
+        List<Series> traded = Series.Kind.TRADED.stream()
                 .flatMap(kind -> ofKind(series, kind).stream())
                 .toList();
         feeds = (traded.isEmpty() ? markCandles : traded)
@@ -90,7 +90,7 @@ final class SymbolHistory {
                         .setTimes(
                                 instrument,
                                 instrument.funding().hours(),
-                                Interval.ONE_MINUTE.floor(rates.firstTime()) + shift));
+                                rates.kind().dueTime(rates.firstTime()) + shift));
     }
 
     static boolean isMark(Series.Kind kind) {

@@ -14,15 +14,14 @@ import java.util.function.Consumer;
 final class EntrySettling {
     private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(3);
 
-    /** After this long a result stays unknown, since the exchange forgets an order without fills. One with fills is still found. */
-    private static final Duration FORGOTTEN_AFTER = Duration.ofDays(3);
-
     private final GuardParts parts;
     private final TradingCall call;
     private final String symbol;
     private final String name;
     private final BooleanSupplier stillWanted;
-    private final Instant sentBy;
+
+    /** From then on a result stays unknown, since the exchange forgets an order without fills. One with fills is still found. */
+    private final Instant forgottenFrom;
 
     EntrySettling(GuardParts parts, TradingCall call, String symbol, String name, BooleanSupplier stillWanted) {
         this.parts = parts;
@@ -30,7 +29,10 @@ final class EntrySettling {
         this.symbol = symbol;
         this.name = name;
         this.stillWanted = stillWanted;
-        this.sentBy = parts.context().clock().instant();
+        this.forgottenFrom = parts.context()
+                .clock()
+                .instant()
+                .plus(parts.reader().retention().unfilled());
     }
 
     /** Passes the order on, or nothing if there is none or the answer is no longer wanted. */
@@ -41,7 +43,7 @@ final class EntrySettling {
                 then.accept(Optional.of(done.order()));
             } else if (settled instanceof Result.NotDone || !stillWanted.getAsBoolean()) {
                 then.accept(Optional.empty());
-            } else if (parts.context().clock().instant().isBefore(sentBy.plus(FORGOTTEN_AFTER))) {
+            } else if (parts.context().clock().instant().isBefore(forgottenFrom)) {
                 again.run();
             } else {
                 Futures.whenDone(

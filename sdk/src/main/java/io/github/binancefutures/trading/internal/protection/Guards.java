@@ -285,7 +285,7 @@ public final class Guards implements AccountChanges {
     private void abandonAll() {
         List<PositionGuard> left;
         synchronized (this) {
-            left = List.copyOf(guards.values());
+            left = all();
             tracker = null;
         }
         left.forEach(guard -> {
